@@ -1,0 +1,60 @@
+#pragma once
+
+#include <guardbar/format.hpp>
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace guardbar {
+
+/// Pixels from the picture's top left corner; the centre of the first pixel is (0.5, 0.5).
+struct Point {
+    float x = 0;
+    float y = 0;
+};
+
+/// The corners of the bars: the symbol's own top left, top right, bottom right and bottom left.
+using Corners = std::array<Point, 4>;
+
+/// One element of GS1 data, such as {"17", "261231"}.
+struct Gs1Field {
+    std::string ai; ///< The application identifier.
+    std::string value;
+
+    friend bool operator==(const Gs1Field&, const Gs1Field&) = default;
+};
+
+enum class Method : std::uint8_t {
+    widths, ///< From the measured widths of bars and spaces.
+    fit,    ///< By fitting blurred bars to the grey levels.
+};
+
+struct Barcode {
+    Format format = Format::upc_a;
+    std::string text;          ///< The value as it is printed under the bars, in UTF-8.
+    std::string addon;         ///< The 2 or 5 digits beside a retail code, or empty.
+    std::string gtin;          ///< The 14-digit item number where the data holds one, or empty.
+    std::string identifier;    ///< The AIM symbology identifier, such as "]E0".
+    std::vector<Gs1Field> gs1; ///< The fields of GS1-128 and DataBar.
+    Corners corners;
+    float angle = 0;      ///< The reading direction in degrees, clockwise from rightwards, 0 to 360.
+    float confidence = 0; ///< From 0 to 1; see docs/accuracy.md.
+    Method method = Method::widths;
+};
+
+enum class Reason : std::uint8_t { check_digit, cut_off, too_small, too_blurred, ambiguous };
+
+/// Bars that were found but gave no read.
+struct Rejection {
+    Reason reason = Reason::ambiguous;
+    std::string text; ///< What the bars say, for Reason::check_digit; otherwise empty.
+    Corners corners;
+};
+
+/// The names in the program's output: "widths", "check-digit".
+std::string_view to_string(Method method);
+std::string_view to_string(Reason reason);
+
+} // namespace guardbar

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <guardbar/format.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace guardbar::render {
+
+/// A dark rectangle, in modules from the top left corner of the first bar.
+struct Bar {
+    float x = 0;
+    float y = 0;
+    float width = 0;
+    float height = 0;
+};
+
+/// Text for people, in modules like the bars.
+struct Caption {
+    std::string text;
+    float centre_x = 0;
+    float baseline_y = 0;
+    float height = 0; ///< Of a digit.
+    float pitch = 0;  ///< From one character to the next.
+};
+
+/// A symbol laid out in modules, from which both labels and synthetic photos are drawn.
+struct Symbol {
+    Format format = Format::upc_a;
+    std::string text; ///< As a scan of it would report.
+    std::string addon;
+    std::vector<Bar> bars;
+    std::vector<Caption> captions;
+    float width = 0;  ///< Of the main symbol's bars, without an add-on.
+    float height = 0; ///< Of its ordinary bars, without long guards.
+    Bar extent;       ///< All of it, with quiet zones, add-on and captions.
+};
+
+struct SymbolOptions {
+    std::optional<Format> format;  ///< Taken from the data if not given.
+    std::optional<float> height;   ///< Of the bars, in modules; by default the standard's.
+    int rows = 1;                  ///< More than 1 stacks DataBar and DataBar Expanded.
+    bool bearer_bars = false;      ///< For ITF.
+    bool keep_wrong_check = false; ///< Draw a retail number as given, for testing readers.
+};
+
+/// Adds a missing check digit. An add-on follows a "+". Throws Error for data that the format cannot hold.
+Symbol lay_out_symbol(std::string_view data, const SymbolOptions& options = {});
+
+} // namespace guardbar::render

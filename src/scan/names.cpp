@@ -1,0 +1,15 @@
+#include <guardbar/barcode.hpp>
+
+namespace guardbar {
+
+std::string_view to_string(Method method) {
+    return method == Method::widths ? "widths" : "fit";
+}
+
+std::string_view to_string(Reason reason) {
+    constexpr std::array<std::string_view, 5> names = {"check-digit", "cut-off", "too-small", "too-blurred",
+                                                       "ambiguous"};
+    return names.at(static_cast<std::size_t>(reason));
+}
+
+} // namespace guardbar

@@ -1,0 +1,1 @@
+guardbar_add_part(support LIBRARIES ${CMAKE_DL_LIBS})

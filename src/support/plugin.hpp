@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+namespace guardbar {
+
+/// The address of an `extern "C"` symbol in the plug-in guardbar/<name>.so beside the library.
+/// A plug-in is loaded on first use and stays loaded. Throws Error if it cannot be loaded.
+void* plugin_symbol(std::string_view name, const char* symbol);
+
+template <typename Function>
+Function* plugin_function(std::string_view name, const char* symbol) {
+    return reinterpret_cast<Function*>(plugin_symbol(name, symbol));
+}
+
+} // namespace guardbar

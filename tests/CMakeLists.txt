@@ -1,0 +1,28 @@
+find_package(Catch2 2.13 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(guardbar_test_support STATIC ${support_sources})
+guardbar_configure(guardbar_test_support)
+target_include_directories(guardbar_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(guardbar_test_support PUBLIC
+  guardbar Catch2::Catch2 nlohmann_json::nlohmann_json OpenCV::core OpenCV::imgproc Threads::Threads)
+target_compile_definitions(guardbar_test_support PUBLIC
+  CATCH_CONFIG_FAST_COMPILE
+  GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar" GUARDBAR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# Catch2's own main() must see its header first.
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Optimizing tests costs more time than it saves.
+target_compile_options(guardbar_test_support PUBLIC -O0)
+
+# The *_test.cpp files of each folder make one program, test_<folder>.
+file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
+foreach(folder IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    guardbar_configure(test_${folder})
+    target_link_libraries(test_${folder} PRIVATE guardbar_test_support)
+    add_test(NAME ${folder} COMMAND test_${folder})
+  endif()
+endforeach()
