@@ -40,13 +40,20 @@ struct Symbol {
 
 struct SymbolOptions {
     std::optional<Format> format;  ///< Taken from the data if not given.
-    std::optional<float> height;   ///< Of the bars, in modules; by default the standard's.
+    std::optional<float> height;   ///< Of the bars of one row, in modules; by default the standard's.
     int rows = 1;                  ///< More than 1 stacks DataBar and DataBar Expanded.
-    bool bearer_bars = false;      ///< For ITF.
-    bool keep_wrong_check = false; ///< Draw a retail number as given, for testing readers.
+    bool bearer_bars = false;      ///< For ITF: a bar above and a bar below.
+    bool keep_wrong_check = false; ///< Draw a retail number or GS1 data as given, for testing readers.
+    bool itf_14 = false;           ///< For ITF: an item number with its check digit, in a frame.
+    bool truncated = false;        ///< For DataBar: the low forms, Truncated and (with 2 rows) Stacked.
+    bool code39_full_ascii = false;
+    bool code39_check_character = false;
+    bool adjust_1278 = false; ///< Move the bars of retail digits 1, 2, 7 and 8 by 1/13 module, as GS1 asks.
+    bool captions = true;
 };
 
-/// Adds a missing check digit. An add-on follows a "+". Throws Error for data that the format cannot hold.
+/// Adds a missing check digit. An add-on follows a "+". Data that starts "(01)" or "[01]" is GS1 data,
+/// which makes Code 128 GS1-128. Throws Error for data that the format cannot hold.
 Symbol lay_out_symbol(std::string_view data, const SymbolOptions& options = {});
 
 } // namespace guardbar::render

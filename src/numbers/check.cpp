@@ -1,0 +1,150 @@
+#include "numbers/digits.hpp"
+#include "symbology/gtin.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace guardbar {
+namespace {
+
+std::size_t whole_length(Format format) {
+    switch (format) {
+    case Format::upc_e:
+    case Format::ean_8:
+        return 8;
+    case Format::upc_a:
+        return 12;
+    case Format::ean_13:
+        return 13;
+    case Format::itf:
+        return 14;
+    default:
+        throw Error(std::string(to_string(format)) + " is not a format of item numbers");
+    }
+}
+
+CheckSum check_sum_of(Format format, const std::string& whole) {
+    CheckSum sum{.digits = format == Format::upc_e ? symbology::expand_upc_e(whole) : whole};
+    sum.digits.pop_back();
+    for (std::size_t i = 0; i < sum.digits.size(); ++i)
+        ((sum.digits.size() - i) % 2 == 1 ? sum.odd_sum : sum.even_sum) += sum.digits[i] - '0';
+    return sum;
+}
+
+bool is_valid_as(Format format, const std::string& whole) {
+    return (format != Format::upc_e || whole.front() <= '1') &&
+           check_sum_of(format, whole).check_digit() == whole.back() - '0';
+}
+
+// EAN-8 numbers that start with 0 are for use within a shop, and UPC-E numbers that do not are rare.
+Format likelier_short_format(const std::string& digits) {
+    const Format usual = digits.front() == '0' ? Format::upc_e : Format::ean_8;
+    const Format other = usual == Format::upc_e ? Format::ean_8 : Format::upc_e;
+    const bool whole = digits.size() == 8 && numbers::all_digits(digits);
+    return whole && !is_valid_as(usual, digits) && is_valid_as(other, digits) ? other : usual;
+}
+
+[[noreturn]] void refuse_length(const std::string& digits, std::optional<Format> format) {
+    std::string message = std::to_string(digits.size()) + (digits.size() == 1 ? " digit" : " digits");
+    if (format)
+        message += ", but " + numbers::number_format_name(*format) + " has " +
+                   std::to_string(whole_length(*format)) + " with its check digit";
+    else
+        message += ", but an item number has 8, 12, 13 or 14 with its check digit";
+    const std::string advice = numbers::lost_zero_advice(digits, format);
+    throw Error(advice.empty() ? message : message + "; " + advice);
+}
+
+Format format_by_length(const std::string& digits) {
+    switch (digits.size()) {
+    case 7:
+    case 8:
+        return likelier_short_format(digits);
+    case 11:
+    case 12:
+        return Format::upc_a;
+    case 13:
+        return Format::ean_13;
+    case 14:
+        return Format::itf;
+    default:
+        refuse_length(digits, std::nullopt);
+    }
+}
+
+std::string recover_digit(Format format, std::string digits) {
+    const std::size_t place = digits.find('?');
+    if (digits.rfind('?') != place)
+        throw Error("only one unknown digit can be recovered, and only with the check digit present");
+    std::vector<std::string> fits;
+    for (char digit = '0'; digit <= '9'; ++digit) {
+        digits[place] = digit;
+        if (is_valid_as(format, digits))
+            fits.push_back(digits);
+    }
+    // Only in UPC-E, whose first digit has two values and whose seventh moves the others.
+    if (fits.empty())
+        throw Error("no digit makes this a valid " + numbers::number_format_name(format) + " number");
+    if (fits.size() > 1)
+        throw Error("more than one digit fits: " + fits[0] + " and " + fits[1] + " are both valid");
+    return fits.front();
+}
+
+CheckedNumber split_number(std::string_view number) {
+    numbers::refuse_spreadsheet_notation(number);
+    const std::string kept = numbers::without_separators(number);
+    const std::size_t plus = kept.find('+');
+    CheckedNumber parts{.text = kept.substr(0, plus)};
+    if (parts.text.empty() || parts.text.find_first_not_of("0123456789?") != std::string::npos)
+        throw Error("not a number: expected digits, with spaces or hyphens if you like");
+    if (plus != std::string::npos) {
+        parts.addon = kept.substr(plus + 1);
+        if (!numbers::all_digits(parts.addon) || (parts.addon.size() != 2 && parts.addon.size() != 5))
+            throw Error("an add-on has 2 or 5 digits");
+    }
+    return parts;
+}
+
+} // namespace
+
+CheckedNumber check_number(std::string_view number, std::optional<Format> format) {
+    CheckedNumber checked = split_number(number);
+    std::string& digits = checked.text;
+    checked.format = format ? *format : format_by_length(digits);
+    if (checked.format == Format::itf && !checked.addon.empty())
+        throw Error("ITF-14 takes no add-on");
+    if (checked.format == Format::upc_e && digits.size() == 6)
+        digits.insert(0, "0");
+    const bool lacks_check_digit = digits.size() + 1 == whole_length(checked.format);
+    if (lacks_check_digit)
+        digits += '?';
+    if (digits.size() != whole_length(checked.format))
+        refuse_length(digits, format);
+    if (checked.format == Format::upc_e && digits.front() > '1' && digits.front() != '?') {
+        const std::string advice = numbers::lost_zero_advice(digits.substr(0, digits.find('?')), format);
+        throw Error("a UPC-E number starts with 0 or 1" + (advice.empty() ? "" : "; " + advice));
+    }
+
+    if (numbers::all_digits(digits)) {
+        checked.verdict = is_valid_as(checked.format, digits) ? Verdict::valid : Verdict::invalid;
+    } else {
+        digits = recover_digit(checked.format, digits);
+        checked.verdict = lacks_check_digit ? Verdict::completed : Verdict::recovered;
+    }
+    checked.sum = check_sum_of(checked.format, digits);
+    return checked;
+}
+
+std::string upc_e_to_upc_a(std::string_view number) {
+    const CheckedNumber checked = check_number(number, Format::upc_e);
+    numbers::require_right_check_digit(checked);
+    return symbology::expand_upc_e(checked.text);
+}
+
+std::optional<std::string> upc_a_to_upc_e(std::string_view number) {
+    const CheckedNumber checked = check_number(number, Format::upc_a);
+    numbers::require_right_check_digit(checked);
+    return symbology::compress_upc_a(checked.text);
+}
+
+} // namespace guardbar

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <guardbar/numbers.hpp>
+
+namespace guardbar::numbers {
+
+bool all_digits(std::string_view text);
+
+/// The text without the spaces and hyphens, typographic ones too, that people put between digits.
+std::string without_separators(std::string_view text);
+
+/// Whether the text is nothing but digits, separators, "?" and an add-on.
+bool looks_like_number(std::string_view text);
+
+/// Throws Error if the text is a number as spreadsheets spoil them, such as 3.6E+10.
+void refuse_spreadsheet_notation(std::string_view text);
+
+/// Advice to append to a message if zeros in front would make the digits a whole, valid number; or "".
+std::string lost_zero_advice(std::string_view digits, std::optional<Format> format);
+
+/// The number with the right check digit.
+std::string corrected(const CheckedNumber& number);
+
+/// Throws Error, naming the right check digit, if the number is invalid.
+void require_right_check_digit(const CheckedNumber& number);
+
+/// As to_string, but Format::itf is "ITF-14".
+std::string number_format_name(Format format);
+
+} // namespace guardbar::numbers

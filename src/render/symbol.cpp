@@ -1,0 +1,43 @@
+#include "numbers/digits.hpp"
+#include "render/layouts.hpp"
+
+namespace guardbar::render {
+namespace {
+
+Symbol lay_out_number(std::string_view data, SymbolOptions options) {
+    // A 12-digit number may be asked for in its short form.
+    const bool shorten = options.format == Format::upc_e &&
+                         numbers::without_separators(data.substr(0, data.find('+'))).size() >= 11;
+    CheckedNumber number = check_number(data, shorten ? Format::upc_a : options.format);
+    if (!options.keep_wrong_check)
+        numbers::require_right_check_digit(number);
+    if (shorten) {
+        const std::optional<std::string> short_form = upc_a_to_upc_e(number.text);
+        if (!short_form)
+            throw Error("this UPC-A number has no UPC-E form");
+        number.format = Format::upc_e;
+        number.text = *short_form;
+    }
+    if (number.format != Format::itf)
+        return lay_out_retail(number, options);
+    options.itf_14 = true;
+    return lay_out_linear(number.text, Format::itf, options);
+}
+
+} // namespace
+
+Symbol lay_out_symbol(std::string_view data, const SymbolOptions& options) {
+    if (data.empty())
+        throw Error("there is no data to draw");
+    // Digits of any other length are refused: a mistyped item number must not quietly become Code 128.
+    const bool is_number =
+        options.format ? retail.contains(*options.format) || (options.format == Format::itf && options.itf_14)
+                       : numbers::looks_like_number(data);
+    if (is_number)
+        return lay_out_number(data, options);
+    if (!options.format)
+        numbers::refuse_spreadsheet_notation(data);
+    return lay_out_linear(data, options.format.value_or(Format::code_128), options);
+}
+
+} // namespace guardbar::render
