@@ -1,1 +1,1 @@
-guardbar_add_part(support LIBRARIES ${CMAKE_DL_LIBS})
+guardbar_add_part(support LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "io/decoder.hpp"
+#include "io/long_jump.hpp"
+
+#include <jpeglib.h>
+
+namespace guardbar {
+
+/// One pass of libjpeg over a file, with its header read and checked.
+class JpegSession {
+public:
+    JpegSession(Bytes file, const FileLimits& limits);
+    ~JpegSession() { jpeg_destroy_decompress(&jpeg); }
+    JpegSession(const JpegSession&) = delete;
+    JpegSession& operator=(const JpegSession&) = delete;
+
+    /// Runs calls into libjpeg, and throws if one fails.
+    template <typename Step>
+    void run(Step step) {
+        if (!jump_.attempt(step))
+            throw_corrupt("JPEG", truncated_ ? "it is cut short before the picture starts" : jump_.message());
+    }
+
+    int orientation() const;
+    std::string warning() const;
+
+    jpeg_decompress_struct jpeg{};
+
+private:
+    JpegSession();
+    static void on_error(j_common_ptr common);
+    static void on_message(j_common_ptr common, int level);
+    static void on_progress(j_common_ptr common);
+
+    LongJump jump_;
+    jpeg_error_mgr errors_{};
+    jpeg_progress_mgr progress_{};
+    bool truncated_ = false;
+    bool damaged_ = false;
+};
+
+} // namespace guardbar
