@@ -1,0 +1,54 @@
+#pragma once
+
+#include <guardbar/synth.hpp>
+
+#include <array>
+
+namespace guardbar::synth {
+
+/// One member of SynthEffects, for the code that draws, checks, parses or records them all.
+struct Effect {
+    const char* name; ///< Its command-line option, and with underscores its key in truth.jsonl.
+    Range SynthEffects<Range>::*range;
+    float SynthEffects<float>::*value;
+    float least;
+    float most;
+    const char* help;
+    bool whole = false;
+};
+
+using Ranges = SynthEffects<Range>;
+using Values = SynthEffects<float>;
+
+inline constexpr std::array<Effect, 23> effect_table = {{
+    {"module-size", &Ranges::module_size, &Values::module_size, 0.5F, 40, "pixels a module"},
+    {"bar-height", &Ranges::bar_height, &Values::bar_height, 0.05F, 3, "times the standard height"},
+    {"quiet-zone", &Ranges::quiet_zone, &Values::quiet_zone, 0, 10, "times the standard quiet zones"},
+    {"contrast", &Ranges::contrast, &Values::contrast, 0.02F, 1, "share of the light that ink takes"},
+    {"ink-spread", &Ranges::ink_spread, &Values::ink_spread, -0.9F, 0.9F, "modules added to each bar"},
+    {"dropped-lines", &Ranges::dropped_lines, &Values::dropped_lines, 0, 50, "dead thermal-printer dots",
+     true},
+    {"angle", &Ranges::angle, &Values::angle, -360, 360, "degrees clockwise"},
+    {"tilt", &Ranges::tilt, &Values::tilt, 0, 70, "degrees from facing the camera"},
+    {"wrap", &Ranges::wrap, &Values::wrap, 0, 170, "degrees of a can that the symbol covers"},
+    {"creases", &Ranges::creases, &Values::creases, 0, 5, "modules by which folds shift the bars"},
+    {"clutter", &Ranges::clutter, &Values::clutter, 0, 100, "pieces of text, fence and stripes", true},
+    {"brightness", &Ranges::brightness, &Values::brightness, 0.01F, 4, "the paper's light; 1 is white"},
+    {"uneven-light", &Ranges::uneven_light, &Values::uneven_light, 0, 1, "share lost across the picture"},
+    {"shadow", &Ranges::shadow, &Values::shadow, 0, 1, "share of the light lost in a shadow"},
+    {"glare", &Ranges::glare, &Values::glare, 0, 10, "light added by a highlight; 1 is white"},
+    {"defocus", &Ranges::defocus, &Values::defocus, 0, 10, "sigma in modules"},
+    {"disc", &Ranges::disc, &Values::disc, 0, 1, "1 for disc defocus, 0 for Gaussian", true},
+    {"motion", &Ranges::motion, &Values::motion, 0, 30, "length of the streak in modules"},
+    {"motion-angle", &Ranges::motion_angle, &Values::motion_angle, -360, 360,
+     "degrees from the reading direction"},
+    {"noise", &Ranges::noise, &Values::noise, 0, 100, "sigma in grey levels"},
+    {"sharpen", &Ranges::sharpen, &Values::sharpen, 0, 5, "amount of an unsharp mask"},
+    {"jpeg", &Ranges::jpeg, &Values::jpeg, 0, 100, "JPEG quality; 0 writes PNG", true},
+    {"shake", &Ranges::shake, &Values::shake, 0, 100, "clips: modules by which the hand wanders"},
+}};
+
+/// Throws Error, naming the first option that is out of bounds.
+void check_options(const SynthOptions& options);
+
+} // namespace guardbar::synth

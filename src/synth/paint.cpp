@@ -1,0 +1,174 @@
+#include "synth/paint.hpp"
+
+#include "support/geometry.hpp"
+
+// A sheet is cut into triangles small enough to count as flat, and each is filled row by row.
+namespace guardbar::synth {
+namespace {
+
+// Sides of the mesh's cells in pixels, at which no bar is misplaced by more than about 0.05 pixels.
+constexpr float bent_cell_pixels = 6;
+constexpr float tilted_cell_pixels = 16;
+
+struct Vertex {
+    Point pixel;
+    float column = 0;
+    float row = 0;
+    float shade = 1;
+};
+
+/// A value that changes evenly over a triangle.
+struct Plane {
+    Plane(const std::array<Vertex, 3>& corners, float Vertex::*member, float area)
+        : origin(corners[0].pixel), value(corners[0].*member) {
+        const Point first = corners[1].pixel - origin;
+        const Point second = corners[2].pixel - origin;
+        slope = (perpendicular(first) * (corners[2].*member - value) -
+                 perpendicular(second) * (corners[1].*member - value)) *
+                (1 / area);
+    }
+    float at(Point pixel) const { return value + dot(pixel - origin, slope); }
+
+    Point origin;
+    float value;
+    Point slope;
+};
+
+/// The light of a sheet under each pixel of one triangle.
+class Shader {
+public:
+    Shader(const Sheet& sheet, const std::array<Vertex, 3>& corners, float area, float softness)
+        : sheet_(sheet), column_(corners, &Vertex::column, area), row_(corners, &Vertex::row, area),
+          shade_(corners, &Vertex::shade, area), columns_(static_cast<float>(sheet.columns)),
+          rows_(static_cast<float>(sheet.row_starts.size())), pixels_per_column_(1 / length(column_.slope)),
+          pixels_per_row_(1 / length(row_.slope)),
+          // Seen across the bars, a square pixel at any angle has the spread of a box one pixel wide.
+          reach_(std::max(length(column_.slope), sheet.least_footprint) / 2),
+          offset_(softness * length(column_.slope)) {}
+
+    void fill(float* line, int y, int from, int to) const {
+        const Point start{from + 0.5F, y + 0.5F};
+        float column = column_.at(start);
+        float row = row_.at(start);
+        float shade = shade_.at(start);
+        const float paper = sheet_.paper;
+        const float darkening = (sheet_.ink - paper) / (offset_ > 0 ? 4 * reach_ : 2 * reach_);
+        for (int x = from; x < to; ++x) {
+            const float light = (paper + darkening * ink_at(column, row)) * shade;
+            const float inside = std::min(std::min(column, columns_ - column) * pixels_per_column_,
+                                          std::min(row, rows_ - row) * pixels_per_row_);
+            line[x] = inside >= 1 ? light : line[x] + (light - line[x]) * inside;
+            column += column_.slope.x;
+            row += row_.slope.x;
+            shade += shade_.slope.x;
+        }
+    }
+
+private:
+    float sum_to(const float* sums, float column) const {
+        column = std::min(std::max(column, 0.F), columns_);
+        const int whole = static_cast<int>(column);
+        return sums[whole] + (sums[whole + 1] - sums[whole]) * (column - whole);
+    }
+
+    float ink_in_row(int start, float column) const {
+        const float* sums = &sheet_.sums[start];
+        const float ink = sum_to(sums, column + offset_ + reach_) - sum_to(sums, column + offset_ - reach_);
+        if (offset_ == 0)
+            return ink;
+        return ink + sum_to(sums, column - offset_ + reach_) - sum_to(sums, column - offset_ - reach_);
+    }
+
+    float ink_at(float column, float row) const {
+        const int last = static_cast<int>(sheet_.row_starts.size()) - 1;
+        const float between = std::max(row - 0.5F, 0.F);
+        const int upper = std::min(static_cast<int>(between), last);
+        const int upper_start = sheet_.row_starts[upper];
+        const int lower_start = sheet_.row_starts[std::min(upper + 1, last)];
+        const float ink = ink_in_row(upper_start, column);
+        return upper_start == lower_start ? ink
+                                          : ink + (ink_in_row(lower_start, column) - ink) * (between - upper);
+    }
+
+    const Sheet& sheet_;
+    Plane column_;
+    Plane row_;
+    Plane shade_;
+    float columns_;
+    float rows_;
+    float pixels_per_column_;
+    float pixels_per_row_;
+    float reach_;
+    float offset_;
+};
+
+/// Neighbouring triangles compute their shared side alike, so no pixel falls between them.
+struct Side {
+    Side(Point upper, Point lower)
+        : top(upper), lean(lower.y > upper.y ? (lower.x - upper.x) / (lower.y - upper.y) : 0) {}
+    float x_at(float y) const { return top.x + (y - top.y) * lean; }
+
+    Point top;
+    float lean;
+};
+
+// The first of `count` pixels whose centre is at or beyond the position.
+int first_pixel_from(float position, int count) {
+    const float limited = std::clamp(position - 0.5F, 0.F, static_cast<float>(count));
+    const int whole = static_cast<int>(limited);
+    return whole + (limited > static_cast<float>(whole) ? 1 : 0);
+}
+
+void fill_triangle(cv::Mat1f& canvas, const Sheet& sheet, const std::array<Vertex, 3>& corners,
+                   float softness) {
+    constexpr float least_area = 1e-4F; // below it the triangle faces away, behind a can
+    const float area = cross(corners[1].pixel - corners[0].pixel, corners[2].pixel - corners[0].pixel);
+    if (area < least_area)
+        return;
+    std::array<Point, 3> points = {corners[0].pixel, corners[1].pixel, corners[2].pixel};
+    std::sort(points.begin(), points.end(), [](Point a, Point b) { return a.y < b.y; });
+    const Side long_side(points[0], points[2]);
+    const Side upper_side(points[0], points[1]);
+    const Side lower_side(points[1], points[2]);
+    const Shader shader(sheet, corners, area, softness);
+    const int end = first_pixel_from(points[2].y, canvas.rows);
+    for (int y = first_pixel_from(points[0].y, canvas.rows); y < end; ++y) {
+        const float middle = y + 0.5F;
+        const int one = first_pixel_from(long_side.x_at(middle), canvas.cols);
+        const int other =
+            first_pixel_from((middle < points[1].y ? upper_side : lower_side).x_at(middle), canvas.cols);
+        shader.fill(canvas[y], y, std::min(one, other), std::max(one, other));
+    }
+}
+
+int cell_count(float units, const Pose& pose, bool bent) {
+    if (!bent && pose.tilt == 0 && pose.curvature == 0)
+        return 1;
+    return 1 + static_cast<int>(units * pose.scale / (bent ? bent_cell_pixels : tilted_cell_pixels));
+}
+
+} // namespace
+
+void paint(cv::Mat1f& canvas, const Sheet& sheet, const Pose& pose, float softness) {
+    const render::Bar& bounds = sheet.bounds;
+    const int across = cell_count(bounds.width, pose, pose.curvature > 0 || !pose.creases.empty());
+    const int down = cell_count(bounds.height, pose, !pose.creases.empty());
+    const Projection project(pose);
+    std::vector<Vertex> upper(across + 1);
+    std::vector<Vertex> lower(across + 1);
+    for (int j = 0; j <= down; ++j) {
+        for (int i = 0; i <= across; ++i) {
+            const Point share{static_cast<float>(i) / across, static_cast<float>(j) / down};
+            const Seen seen =
+                project({bounds.x + share.x * bounds.width, bounds.y + share.y * bounds.height});
+            lower[i] = {seen.pixel, share.x * sheet.columns, share.y * sheet.row_starts.size(), seen.shade};
+        }
+        for (int i = 0; j > 0 && i < across; ++i) {
+            fill_triangle(canvas, sheet, {upper[i], upper[i + 1], lower[i]}, softness);
+            fill_triangle(canvas, sheet, {upper[i + 1], lower[i + 1], lower[i]}, softness);
+        }
+        std::swap(upper, lower);
+    }
+}
+
+} // namespace guardbar::synth

@@ -1,0 +1,83 @@
+#include "synth/camera.hpp"
+#include "synth/jpeg_round_trip.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+#include <cmath>
+
+namespace guardbar::synth {
+namespace {
+
+constexpr int curve_steps = 4096; // under one grey level apart even where the curve is steepest
+constexpr int noise_samples = 1 << 15;
+constexpr int longest_row = 8192;
+constexpr float sharpen_sigma_pixels = 1.2F;
+
+const std::vector<float>& grey_levels() {
+    static const std::vector<float> levels = [] {
+        std::vector<float> table(curve_steps + 1);
+        for (int i = 0; i <= curve_steps; ++i) {
+            const float light = static_cast<float>(i) / curve_steps;
+            table[i] =
+                255 * (light <= 0.0031308F ? 12.92F * light : 1.055F * std::pow(light, 1 / 2.4F) - 0.055F);
+        }
+        return table;
+    }();
+    return levels;
+}
+
+// Drawing a normal deviate for each pixel would take longer than all the rest. Each row adds two stretches
+// of this table instead, so no two rows have the same noise.
+const std::vector<float>& normal_deviates() {
+    static const std::vector<float> deviates = [] {
+        Random random(0);
+        std::vector<float> table(noise_samples + longest_row);
+        for (float& deviate : table) {
+            const float radius = std::sqrt(-2 * std::log(1 - random.between(0, 1)));
+            deviate = radius * std::cos(random.between(0, 2 * pi));
+        }
+        return table;
+    }();
+    return deviates;
+}
+
+void expose(const cv::Mat1f& canvas, float noise, Random& random, cv::Mat1b& grey) {
+    const float* curve = grey_levels().data();
+    const float each = noise / std::sqrt(2.F);
+    const int width = canvas.cols;
+    std::vector<int> steps(width);
+    cv::Mat1f levels(1, width);
+    for (int y = 0; y < canvas.rows; ++y) {
+        const float* light = canvas[y];
+        const float* first = &normal_deviates()[random.below(noise_samples)];
+        const float* second = &normal_deviates()[random.below(noise_samples)];
+        float* level = levels[0];
+        for (int x = 0; x < width; ++x)
+            steps[x] = static_cast<int>(std::min(std::max(light[x], 0.F), 1.F) * curve_steps +
+                                        0.5F); // NOLINT(bugprone-incorrect-roundings): never negative
+        for (int x = 0; x < width; ++x)
+            level[x] = curve[steps[x]] + each * (first[x] + second[x]);
+        levels.convertTo(grey.row(y), CV_8U);
+    }
+}
+
+} // namespace
+
+float linear_light(float encoded) {
+    return encoded <= 0.04045F ? encoded / 12.92F : std::pow((encoded + 0.055F) / 1.055F, 2.4F);
+}
+
+void develop(const cv::Mat1f& canvas, const Values& effects, Random random, SynthPhoto& photo) {
+    photo.pixels.resize(canvas.total());
+    cv::Mat1b grey(canvas.rows, canvas.cols, photo.pixels.data());
+    expose(canvas, effects.noise, random, grey);
+    if (effects.sharpen > 0) {
+        cv::Mat1b soft;
+        cv::GaussianBlur(grey, soft, {5, 5}, sharpen_sigma_pixels);
+        cv::addWeighted(grey, 1 + effects.sharpen, soft, -effects.sharpen, 0, grey);
+    }
+    if (effects.jpeg > 0)
+        jpeg_round_trip(photo, static_cast<int>(effects.jpeg));
+}
+
+} // namespace guardbar::synth

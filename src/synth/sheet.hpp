@@ -1,0 +1,40 @@
+#pragma once
+
+#include "render/symbol.hpp"
+#include "synth/effects.hpp"
+#include "synth/random.hpp"
+
+#include <vector>
+
+namespace guardbar::synth {
+
+/// Printed paper. Each row holds the running sum of its ink, so the ink under a pixel of any width is one
+/// subtraction: supersampling without limit, at a fixed cost. Rows that are alike are stored once.
+struct Sheet {
+    render::Bar bounds; ///< In the sheet's units, which for a label are modules.
+    int columns = 1;
+    std::vector<float> sums;     ///< `columns + 1` for each distinct row, and one more to spare.
+    std::vector<int> row_starts; ///< Into `sums`, from the top row to the bottom.
+    float paper = 1;             ///< Linear light.
+    float ink = 0;
+    float least_footprint = 0; ///< In columns; 1 smooths lettering that is enlarged.
+
+    /// `cover` is the share of each column that is inked.
+    void add_row(const std::vector<float>& cover);
+    void repeat_row() { row_starts.push_back(row_starts.back()); }
+};
+
+/// The paper that a symbol is printed on.
+render::Bar label_bounds(const render::Symbol& symbol, float quiet_zone);
+
+Sheet label_sheet(const render::Symbol& symbol, const Values& effects, Random random);
+
+/// Lines of random words, `line_height` units each.
+Sheet text_sheet(const render::Bar& bounds, float line_height, Random& random);
+
+/// Upright stripes of 1 to `widest` units. `regular` makes them a fence.
+Sheet stripe_sheet(const render::Bar& bounds, int widest, bool regular, Random& random);
+
+Sheet plain_sheet(const render::Bar& bounds);
+
+} // namespace guardbar::synth
