@@ -12,6 +12,16 @@ struct Command {
     ExitStatus (*run)(const Arguments&);
 };
 
-inline constexpr std::array<Command, 0> commands = {};
+ExitStatus run_render(const Arguments& arguments);
+ExitStatus run_check(const Arguments& arguments);
+ExitStatus run_encode(const Arguments& arguments);
+ExitStatus run_decode(const Arguments& arguments);
+
+inline constexpr std::array commands = {
+    Command{"render", "draw labels to print, as PNG, SVG or PDF", run_render},
+    Command{"check", "check or complete the check digit of a number", run_check},
+    Command{"encode", "turn a number into its bars and spaces", run_encode},
+    Command{"decode", "turn bars and spaces into their number", run_decode},
+};
 
 } // namespace guardbar::cli

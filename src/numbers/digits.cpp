@@ -25,6 +25,25 @@ bool is_scientific(std::string_view text) {
     return all_digits(exponent) && (has_fraction || (mantissa.empty() && signed_exponent));
 }
 
+// With separators of thousands, or with decimals that are all zero.
+bool is_formatted_quantity(std::string_view text) {
+    constexpr std::size_t fewest_digits = 7;
+    const std::size_t point = text.find_last_not_of('0');
+    if (point != std::string_view::npos && (text[point] == '.' || text[point] == ',') &&
+        text.size() - point <= 3)
+        text = text.substr(0, point);
+    else if (all_digits(text))
+        return false;
+    if (all_digits(text))
+        return text.size() >= fewest_digits;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const std::string_view allowed = (text.size() - i) % 4 == 0 ? ",.'" : "0123456789";
+        if (allowed.find(text[i]) == std::string_view::npos)
+            return false;
+    }
+    return text.size() - text.size() / 4 >= fewest_digits;
+}
+
 } // namespace
 
 bool all_digits(std::string_view text) {
@@ -48,7 +67,14 @@ bool looks_like_number(std::string_view text) {
     return !kept.empty() && kept.find_first_not_of("0123456789?+") == std::string::npos;
 }
 
+bool is_spreadsheet_notation(std::string_view text) {
+    return is_scientific(text) || is_formatted_quantity(text);
+}
+
 void refuse_spreadsheet_notation(std::string_view text) {
+    if (is_formatted_quantity(text))
+        throw Error("a spreadsheet has formatted this number as a quantity, which drops leading zeros; "
+                    "format the column as text");
     if (is_scientific(text))
         throw Error("a spreadsheet has turned this number into scientific notation, which loses digits; "
                     "format the column as text and enter the numbers again");
@@ -71,6 +97,14 @@ std::string lost_zero_advice(std::string_view digits, std::optional<Format> form
     if (!symbology::has_valid_check_digit(is_upc_e ? symbology::expand_upc_e(padded) : padded))
         return "";
     return "it may have lost its leading zero in a spreadsheet, as " + padded + " is valid";
+}
+
+std::string lost_zero_warning(const CheckedNumber& number) {
+    if (number.verdict != Verdict::completed)
+        return "";
+    const std::optional<Format> format =
+        number.format == Format::ean_8 ? std::nullopt : std::optional(number.format);
+    return lost_zero_advice(std::string_view(number.text).substr(0, number.text.size() - 1), format);
 }
 
 std::string corrected(const CheckedNumber& number) {

@@ -25,6 +25,8 @@ float standard_row_height(Format format, const SymbolOptions& options, bool firs
         return 10;
     if (format == Format::databar_expanded)
         return 34;
+    if (format == Format::itf && options.itf_14)
+        return 64;
     // The standards ask for 15% of the length; short symbols are easier to aim at with more.
     return std::max(50.0F, 0.15F * width);
 }
@@ -55,10 +57,10 @@ void add_bearers(Symbol& symbol, bool frame) {
     extent = {extent.x - side, -bearer_thickness, extent.width + 2 * side,
               symbol.height + 2 * bearer_thickness};
     for (const float y : {extent.y, symbol.height})
-        symbol.bars.push_back({extent.x, y, extent.width, bearer_thickness});
+        symbol.bars.push_back({extent.x, y, extent.width, bearer_thickness, true});
     if (frame)
         for (const float x : {extent.x, extent.x + extent.width - side})
-            symbol.bars.push_back({x, 0, side, symbol.height});
+            symbol.bars.push_back({x, 0, side, symbol.height, true});
 }
 
 void add_linear_caption(Symbol& symbol, const std::string& text) {

@@ -12,9 +12,10 @@ constexpr float ean_8_bar_height = 18.23F / 0.33F;
 constexpr float guard_descent = 5;
 constexpr float addon_quiet_zone = 5;
 constexpr float digit_modules = 7;
-constexpr float retail_digit_height = 8;
+constexpr float retail_digit_height = 7.6F;
+constexpr float retail_digit_pitch = 6.75F; // A little under a digit's bars, to stay clear of the guards.
 constexpr float outer_digit_height = 6; // UPC's first and last digits are smaller, to spare the quiet zones.
-constexpr float retail_caption_gap = 1;
+constexpr float retail_caption_gap = 1.2F;
 
 struct QuietZones {
     float left;
@@ -62,7 +63,7 @@ void add_retail_captions(Symbol& symbol, const CheckedNumber& number) {
     const auto add = [&](std::size_t first, std::size_t count, float centre,
                          float height = retail_digit_height) {
         symbol.captions.push_back(
-            {number.text.substr(first, count), centre, baseline, height, digit_modules});
+            {number.text.substr(first, count), centre, baseline, height, retail_digit_pitch});
     };
     if (number.format == Format::ean_13) {
         add(0, 1, -6);

@@ -4,13 +4,29 @@
 namespace guardbar::render {
 namespace {
 
+CheckedNumber drawable_number(std::string_view data, std::optional<Format> format, bool keep_wrong_check) {
+    const std::size_t length = numbers::without_separators(data.substr(0, data.find('+'))).size();
+    try {
+        CheckedNumber number = check_number(data, format);
+        if (!keep_wrong_check)
+            numbers::require_right_check_digit(number);
+        return number;
+    } catch (const Error& error) {
+        if (format)
+            throw;
+        throw Error(error.what() +
+                    std::string(length == 12
+                                    ? " (name the format if it is EAN-13 without its check digit)"
+                                    : " (name the format, such as Code 128, if it is no item number)"));
+    }
+}
+
 Symbol lay_out_number(std::string_view data, SymbolOptions options) {
     // A 12-digit number may be asked for in its short form.
     const bool shorten = options.format == Format::upc_e &&
                          numbers::without_separators(data.substr(0, data.find('+'))).size() >= 11;
-    CheckedNumber number = check_number(data, shorten ? Format::upc_a : options.format);
-    if (!options.keep_wrong_check)
-        numbers::require_right_check_digit(number);
+    CheckedNumber number =
+        drawable_number(data, shorten ? Format::upc_a : options.format, options.keep_wrong_check);
     if (shorten) {
         const std::optional<std::string> short_form = upc_a_to_upc_e(number.text);
         if (!short_form)

@@ -15,6 +15,7 @@ struct Bar {
     float y = 0;
     float width = 0;
     float height = 0;
+    bool bearer = false; ///< Part of ITF's frame, which holds no data.
 };
 
 /// Text for people, in modules like the bars.

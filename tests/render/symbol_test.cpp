@@ -44,8 +44,8 @@ Rows our_rows(const std::string& data, SymbolOptions options) {
     const render::Symbol symbol = lay_out_symbol(data, options);
     std::map<float, std::string> by_top;
     for (const render::Bar& bar : symbol.bars) {
-        if (bar.x < 0 || (options.itf_14 && bar.x > symbol.width))
-            continue; // a bearer bar
+        if (bar.bearer)
+            continue;
         std::string& row = by_top[bar.y];
         row.resize(std::lround(bar.x), '0');
         row.append(std::lround(bar.width), '1');
