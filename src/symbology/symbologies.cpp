@@ -1,5 +1,16 @@
 #include "symbology/symbologies.hpp"
 
+#include "symbology/codabar.hpp"
+#include "symbology/code128.hpp"
+#include "symbology/code39.hpp"
+#include "symbology/code93.hpp"
+#include "symbology/databar.hpp"
+#include "symbology/databar_expanded.hpp"
+#include "symbology/databar_limited.hpp"
+#include "symbology/itf.hpp"
+
+#include <array>
+
 namespace guardbar::symbology {
 namespace {
 
@@ -8,7 +19,16 @@ struct Symbology {
     WidthDecoder* decode;
 };
 
-constexpr std::initializer_list<Symbology> symbologies = {};
+constexpr auto symbologies = std::to_array<Symbology>({
+    {Format::code_128, decode_code128},
+    {Format::code_39, decode_code39},
+    {Format::code_93, decode_code93},
+    {Format::itf, decode_itf},
+    {Format::codabar, decode_codabar},
+    {Format::databar, decode_databar},
+    {Format::databar_limited, decode_databar_limited},
+    {Format::databar_expanded, decode_databar_expanded},
+});
 
 } // namespace
 

@@ -1,0 +1,58 @@
+#include "symbology/code39.hpp"
+
+#include "symbology/discrete_alphabet.hpp"
+#include "symbology/full_ascii.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace guardbar::symbology {
+namespace {
+
+// With no check character, one or two characters are few enough runs for texture to imitate. They count only
+// when they are printed this cleanly.
+constexpr std::size_t code39_short_length = 2;
+constexpr float code39_short_max_doubt = 0.55F;
+
+} // namespace
+
+std::optional<Value> code39_value(std::span<const int> characters, const ScanOptions& options) {
+    const std::size_t check_characters = options.code39_check_character ? 1 : 0;
+    if (characters.size() < 3 + check_characters || characters.front() != code39_start_stop ||
+        characters.back() != code39_start_stop)
+        return std::nullopt;
+    const auto inner = characters.subspan(1, characters.size() - 2);
+    if (std::any_of(inner.begin(), inner.end(), [](int c) { return c < 0 || c >= code39_start_stop; }))
+        return std::nullopt;
+
+    const auto data = inner.first(inner.size() - check_characters);
+    Value value{.format = Format::code_39};
+    for (const int character : data)
+        value.text += code39_alphabet[character];
+    int modifier = 0; // of the AIM identifier
+    if (options.code39_check_character) {
+        value.check_ok = std::accumulate(data.begin(), data.end(), 0) % 43 == inner.back();
+        modifier += 3;
+    }
+    // Text that is no valid sequence of pairs was printed as plain Code 39.
+    if (auto expanded = options.code39_full_ascii ? expand_full_ascii(value.text) : std::nullopt) {
+        value.text = std::move(*expanded);
+        modifier += 4;
+    }
+    value.identifier = "]A" + std::to_string(modifier);
+    return value;
+}
+
+void decode_code39(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
+    for (DiscreteSymbol& symbol : find_discrete_symbols({code39_widths, code39_start_stop}, runs)) {
+        const bool is_short = symbol.characters.size() - 2 <= code39_short_length;
+        std::optional<Value> value = code39_value(symbol.characters, options);
+        if (!value || (is_short && symbol.read.doubt > code39_short_max_doubt))
+            continue;
+        symbol.read.value = std::move(*value);
+        symbol.read.votes_needed += is_short ? 2 : 0;
+        reads.push_back(std::move(symbol.read));
+    }
+}
+
+} // namespace guardbar::symbology

@@ -1,0 +1,47 @@
+#include "symbology/databar_finder.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace guardbar::symbology {
+namespace {
+
+// In modules. The nearest two finders are 1.7 apart in their like-edge distances.
+constexpr float max_finder_distance = 1.3F;
+
+} // namespace
+
+std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns) {
+    if (!may_be_finder(runs))
+        return std::nullopt;
+    const float module = runs.total(finder_runs - 1) / (finder_modules - 1); // from edge to like edge
+    float least = max_finder_distance * max_finder_distance;
+    float second = least;
+    std::optional<int> best;
+    for (std::size_t index = 0; index < patterns.size(); ++index) {
+        float distance = 0;
+        for (int i = 0; i + 1 < finder_runs; ++i) {
+            const float error = (runs[i] + runs[i + 1]) / module - modules_at(patterns[index], i) -
+                                modules_at(patterns[index], i + 1);
+            distance += error * error;
+        }
+        second = std::min(second, std::max(least, distance));
+        if (distance < least) {
+            least = distance;
+            best = static_cast<int>(index);
+        }
+    }
+    if (!best)
+        return std::nullopt;
+    return Finder{{*best, std::sqrt(least / second)}, module};
+}
+
+std::optional<DataCharacter> read_beside(RunCursor finder, float module, const CharacterSet& set,
+                                         bool after) {
+    // Both characters read towards the finder.
+    const RunCursor runs =
+        after ? (finder + (finder_runs + character_runs - 1)).reversed() : finder + -character_runs;
+    return read_data_character(runs, set, {module, (set.modules + finder_modules) / 2.F});
+}
+
+} // namespace guardbar::symbology

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "symbology/databar_character.hpp"
+
+// The finder patterns of DataBar Omnidirectional and Expanded, each of which stands between two characters.
+namespace guardbar::symbology {
+
+inline constexpr int finder_runs = 5;
+inline constexpr int finder_modules = 15;
+inline constexpr int character_runs = 8; ///< Of the characters on either side of a finder.
+
+struct Finder {
+    Match match;
+    float module = 0;
+};
+
+/// A quick test for what all finders share: 10 to 12 modules in two runs, and then 2 in the last two.
+inline bool may_be_finder(RunCursor runs) {
+    const float wide = runs[1] + runs[2];
+    const float narrow = runs[3] + runs[4];
+    return wide > 3 * narrow && wide < 10 * narrow && wide > 2 * runs[0];
+}
+
+/// Patterns are five runs, the last two of one module.
+std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns);
+
+/// The character beside a finder: the one before its first run, or the one after its last.
+std::optional<DataCharacter> read_beside(RunCursor finder, float module, const CharacterSet& set, bool after);
+
+/// Whether a run could be one of the single modules that end each row.
+inline bool is_guard_run(float width, float module) {
+    constexpr float max_guard_modules = 2.2F; // Room for ink spread and blur, but not for a quiet zone.
+    return width < max_guard_modules * module;
+}
+
+} // namespace guardbar::symbology

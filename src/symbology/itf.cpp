@@ -1,0 +1,140 @@
+#include "symbology/itf.hpp"
+
+#include "symbology/gtin.hpp"
+#include "symbology/narrow_wide.hpp"
+
+#include <algorithm>
+
+namespace guardbar::symbology {
+namespace {
+
+constexpr int itf_pair_runs = 10;
+constexpr int itf_start_runs = static_cast<int>(itf_start.size());
+constexpr int itf_stop_runs = static_cast<int>(itf_stop.size());
+
+// The start and stop patterns also occur inside a symbol, so only the quiet zones show that it is whole.
+// The standard asks for 10 narrow runs. The picture's border is no substitute: it may cut anywhere.
+constexpr float itf_least_quiet_narrows = 5;
+constexpr float itf_clear_quiet_narrows = 8;
+constexpr float itf_least_quiet_wides = 1.6F;
+
+struct DigitPair {
+    std::array<int, 2> digits{};
+    float doubt = 0;
+    NarrowWide sizes;
+};
+
+/// Of five bars, and of five spaces, the two widest are wide, whatever the ink spread.
+std::optional<DigitPair> match_digit_pair(const float* widths) {
+    DigitPair pair;
+    std::array<char, itf_pair_runs> pattern{};
+    for (int colour = 0; colour < 2; ++colour) {
+        std::array<float, 5> own{};
+        for (int i = 0; i < 5; ++i)
+            own[i] = widths[2 * i + colour];
+        pair.digits[colour] = nearest_pattern(own.data(), itf_widths).index;
+        for (int i = 0; i < 5; ++i)
+            pattern[2 * i + colour] = itf_widths[pair.digits[colour]][i];
+    }
+    const std::optional<NarrowWide> sizes = fit_narrow_wide(widths, {pattern.data(), pattern.size()});
+    if (!sizes)
+        return std::nullopt;
+    pair.sizes = *sizes;
+    pair.doubt = sizes->misfit(widths, {pattern.data(), pattern.size()});
+    return pair.doubt < 1 ? std::optional(pair) : std::nullopt;
+}
+
+bool is_itf_quiet(float width, const NarrowWide& sizes) {
+    return width + sizes.spread >=
+           std::max(itf_least_quiet_narrows * sizes.narrow, itf_least_quiet_wides * sizes.wide);
+}
+
+/// Whether like bars go on beyond the space `run`, in the direction `step`: then it is glare or a smudge
+/// and no quiet zone. Bars that open with a start or stop pattern may be the next label's.
+bool bars_resume(const Runs& runs, int run, int step, const NarrowWide& sizes) {
+    constexpr int runs_to_judge = 7;
+    constexpr float max_size_error = 0.45F; // as a share of the step from narrow to wide
+    const int last = run + step * runs_to_judge;
+    if (last < 1 || last >= run_count(runs) - 1)
+        return false;
+    std::array<char, runs_to_judge> pattern{};
+    for (int i = 0; i < runs_to_judge; ++i) {
+        const float wideness = sizes.wideness(runs.widths[run + step * (i + 1)], i % 2 == 0);
+        // The glare may have eaten into the first bar.
+        if (wideness > 1 + max_size_error || (i > 0 && wideness < -max_size_error))
+            return false;
+        pattern[i] = wideness > 0.5F ? '2' : '1';
+    }
+    const std::string_view seen(pattern.data(), pattern.size());
+    return !seen.starts_with(itf_start) && !seen.starts_with("112");
+}
+
+std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
+    const float* widths = runs.widths.data();
+    int run = first + itf_start_runs;
+    std::optional<DigitPair> pair = match_digit_pair(widths + run);
+    if (!pair || !is_itf_quiet(widths[first - 1], pair->sizes))
+        return std::nullopt;
+    const NarrowWide opening = pair->sizes;
+    NarrowWide sizes = opening;
+    RowRead read{
+        .first_run = first, .modules = itf_start_runs, .doubt = opening.misfit(widths + first, itf_start)};
+    if (read.doubt >= 1)
+        return std::nullopt;
+
+    std::vector<int> digits;
+    for (;;) {
+        if (!pair || !sizes.follow(pair->sizes))
+            return std::nullopt;
+        digits.insert(digits.end(), pair->digits.begin(), pair->digits.end());
+        read.doubt = std::max(read.doubt, pair->doubt);
+        read.modules += total_width(widths + run, itf_pair_runs) / sizes.narrow;
+        run += itf_pair_runs;
+        if (run + itf_stop_runs < run_count(runs) && is_itf_quiet(widths[run + itf_stop_runs], sizes))
+            break;
+        pair = run + itf_pair_runs < run_count(runs) ? match_digit_pair(widths + run) : std::nullopt;
+    }
+    read.last_run = run + itf_stop_runs - 1;
+    read.doubt = std::max(read.doubt, sizes.misfit(widths + run, itf_stop));
+    read.modules += total_width(widths + run, itf_stop_runs) / sizes.narrow;
+    std::optional<Value> value = read.doubt < 1 ? itf_value(digits) : std::nullopt;
+    if (!value)
+        return std::nullopt;
+    read.value = std::move(*value);
+
+    const bool checked = read.value.identifier == "]I1";
+    if (!checked &&
+        (bars_resume(runs, first - 1, -1, opening) || bars_resume(runs, read.last_run + 1, 1, sizes)))
+        return std::nullopt;
+    const bool clear = widths[first - 1] >= itf_clear_quiet_narrows * opening.narrow &&
+                       widths[read.last_run + 1] >= itf_clear_quiet_narrows * sizes.narrow;
+    read.votes_needed = 2 + int{!checked} + int{!clear};
+    return read;
+}
+
+} // namespace
+
+std::optional<Value> itf_value(std::span<const int> digits) {
+    if (digits.size() < itf_min_digits || digits.size() % 2 != 0)
+        return std::nullopt;
+    Value value{.format = Format::itf};
+    for (const int digit : digits)
+        value.text += static_cast<char>('0' + digit);
+    value.identifier = digits.size() == 14 && has_valid_check_digit(value.text) ? "]I1" : "]I0";
+    return value;
+}
+
+void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
+    constexpr int least_runs = itf_start_runs + itf_min_digits / 2 * itf_pair_runs + itf_stop_runs;
+    for (int first = 1; first + least_runs < run_count(runs); first += 2) {
+        // The start pattern is four narrow runs, so this passes every quiet zone that could do.
+        if (runs.widths[first - 1] < total_width(&runs.widths[first], itf_start_runs))
+            continue;
+        if (std::optional<RowRead> read = read_itf_symbol(runs, first)) {
+            first = read->last_run;
+            reads.push_back(std::move(*read));
+        }
+    }
+}
+
+} // namespace guardbar::symbology

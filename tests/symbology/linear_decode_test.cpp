@@ -1,0 +1,175 @@
+#include "support/random_symbols.hpp"
+#include "symbology/code128.hpp"
+#include "symbology/code39.hpp"
+#include "symbology/symbologies.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <algorithm>
+
+using namespace guardbar;
+using namespace guardbar::symbology;
+
+namespace {
+
+using Widths = std::vector<float>;
+
+struct Flaws {
+    float ink_spread = 0;  ///< In modules.
+    float jitter = 0;      ///< The most that an edge is moved, in modules.
+    float perspective = 0; ///< How much larger the modules are at the end than at the start.
+};
+
+Widths widths_of(const render::Symbol& symbol, std::mt19937& random, const Flaws& flaws = {}) {
+    std::uniform_real_distribution<float> jitter(-flaws.jitter, flaws.jitter);
+    Widths widths;
+    float previous = -12;
+    for (const render::Bar& bar : symbol.bars)
+        for (float edge : {bar.x - flaws.ink_spread / 2, bar.x + bar.width + flaws.ink_spread / 2}) {
+            edge += flaws.perspective / 2 * edge * edge / symbol.width + jitter(random);
+            widths.push_back(edge - previous);
+            previous = edge;
+        }
+    widths.push_back(12 * (1 + flaws.perspective));
+    return widths;
+}
+
+Widths widths_of(const std::string& data, const render::SymbolOptions& options) {
+    std::mt19937 unused;
+    return widths_of(render::lay_out_symbol(data, options), unused);
+}
+
+Widths random_runs(std::mt19937& random, int count) {
+    std::lognormal_distribution<float> width(0.6F, 0.7F);
+    Widths widths(count);
+    std::generate(widths.begin(), widths.end(), [&] { return width(random); });
+    return widths;
+}
+
+/// The valid reads in both directions.
+std::vector<RowRead> read_both_ways(Widths widths, ScanOptions options = {}, bool at_borders = false) {
+    options.formats = Format::code_128;
+    for (const Format format : test::non_retail_formats)
+        options.formats = options.formats | format;
+    std::vector<RowRead> reads;
+    decode_row({widths, at_borders, at_borders}, options, reads);
+    std::reverse(widths.begin(), widths.end());
+    decode_row({widths, at_borders, at_borders}, options, reads);
+    std::erase_if(reads, [](const RowRead& read) { return !read.value.check_ok; });
+    return reads;
+}
+
+Value code128_of(std::vector<int> characters) {
+    int sum = characters[0];
+    for (std::size_t i = 1; i < characters.size(); ++i)
+        sum += static_cast<int>(i) * characters[i];
+    characters.insert(characters.end(), {sum % 103, code128_stop});
+    return code128_value(characters).value_or(Value{});
+}
+
+} // namespace
+
+TEST_CASE("Random data drawn by libzint is read back through ink spread, jitter, perspective and clutter") {
+    const Format format =
+        GENERATE(from_range(std::begin(test::non_retail_formats), std::end(test::non_retail_formats)));
+    std::mt19937 random(1);
+    for (int i = 0; i < 400; ++i) {
+        const render::Symbol symbol = test::random_symbol(random, {.format = format});
+        const Flaws flaws{
+            .ink_spread = 0.2F * (i % 5 - 2), .jitter = 0.08F, .perspective = 0.15F * (i % 3 - 1)};
+        Widths widths = widths_of(symbol, random, flaws);
+        const int last_bar = static_cast<int>(widths.size()) - 2;
+        const Widths clutter = random_runs(random, 6);
+        widths.insert(widths.begin(), clutter.begin(), clutter.end());
+        widths.insert(widths.end(), clutter.begin(), clutter.end());
+
+        CAPTURE(to_string(format), i, symbol.text);
+        const std::vector<RowRead> reads = read_both_ways(widths);
+        REQUIRE(reads.size() == 1);
+        CHECK(reads[0].value.format == format);
+        CHECK(reads[0].value.text == symbol.text);
+        CHECK(reads[0].first_run == 7);
+        CHECK(reads[0].last_run == 6 + last_bar);
+        CHECK(reads[0].modules == Approx(symbol.width).epsilon(0.05));
+    }
+}
+
+TEST_CASE("Doubt is nothing for exact bars and grows with their errors") {
+    std::mt19937 random(2);
+    for (const Format format : test::non_retail_formats) {
+        const render::Symbol symbol = test::random_symbol(random, {.format = format});
+        CAPTURE(symbol.text);
+        CHECK(read_both_ways(widths_of(symbol, random)).at(0).doubt < 0.01F);
+        CHECK(read_both_ways(widths_of(symbol, random, {.jitter = 0.1F})).at(0).doubt > 0.1F);
+    }
+}
+
+TEST_CASE("Random runs give nothing") {
+    std::mt19937 random(3);
+    for (int i = 0; i < 5000; ++i)
+        REQUIRE(read_both_ways(random_runs(random, 201), {}, true).empty());
+}
+
+TEST_CASE("A symbol that the picture's border cuts gives nothing") {
+    std::mt19937 random(4);
+    for (const Format format : test::non_retail_formats)
+        for (int i = 0; i < 30; ++i) {
+            const render::Symbol symbol = test::random_symbol(random, {.format = format});
+            const Widths whole = widths_of(symbol, random);
+            for (std::size_t cut = 2; cut + 3 < whole.size(); cut += 2) {
+                CAPTURE(symbol.text, cut);
+                REQUIRE(read_both_ways({whole.begin(), whole.begin() + cut + 1}, {}, true).empty());
+                REQUIRE(read_both_ways({whole.begin() + cut, whole.end()}, {}, true).empty());
+            }
+        }
+}
+
+TEST_CASE("Glare that looks like a quiet zone does not shorten an ITF") {
+    // The pair 30 starts with the runs of the stop pattern.
+    Widths widths = widths_of("1234563055555555", {.format = Format::itf});
+    const auto glare = widths.begin() + 38;
+    *glare = 20;
+    widths.erase(glare + 1, glare + 7);
+    CHECK(read_both_ways(widths).empty());
+}
+
+TEST_CASE("DataBar with light and dark swapped gives nothing") {
+    std::mt19937 random(5);
+    for (int i = 0; i < 1000; ++i) {
+        Widths widths = widths_of(test::random_symbol(random, {.format = Format::databar}), random);
+        widths.insert(widths.begin(), 0);
+        widths.push_back(0);
+        REQUIRE(read_both_ways(widths).empty());
+    }
+}
+
+TEST_CASE("Code 39's full ASCII and check character are options") {
+    const Widths widths = widths_of(
+        "a+1", {.format = Format::code_39, .code39_full_ascii = true, .code39_check_character = true});
+    CHECK(read_both_ways(widths).at(0).value == Value{Format::code_39, "+A/K1Q", "]A0"});
+    CHECK(read_both_ways(widths, {.code39_check_character = true}).at(0).value ==
+          Value{Format::code_39, "+A/K1", "]A3"});
+    CHECK(read_both_ways(widths, {.code39_full_ascii = true, .code39_check_character = true}).at(0).value ==
+          Value{Format::code_39, "a+1", "]A7"});
+    CHECK(read_both_ways(widths_of("ABCD", {.format = Format::code_39}), {.code39_check_character = true})
+              .empty());
+}
+
+TEST_CASE("One character of Code 39 needs clean bars and more scanlines") {
+    Widths widths = widths_of("7", {.format = Format::code_39});
+    CHECK(read_both_ways(widths).at(0).votes_needed >= 4);
+    widths[13] += 0.4F;
+    CHECK(read_both_ways(widths).empty());
+}
+
+TEST_CASE("Code 128's function characters") {
+    constexpr int a = 'A' - ' ', fnc3 = 96, fnc2 = 97, shift = 98, fnc4 = 100, fnc1 = 102;
+    CHECK(code128_of({code128_start_c, fnc1, 10, 12, fnc1, 21}) ==
+          Value{Format::code_128, "1012\03521", "]C1"});
+    CHECK(code128_of({code128_start_b, a, fnc1, a}) == Value{Format::code_128, "AA", "]C2"});
+    CHECK(code128_of({code128_start_b, fnc3, fnc2, a}) == Value{Format::code_128, "A", "]C0"});
+    CHECK(code128_of({code128_start_b, shift, 73, 73}).text == "\ti");
+    CHECK(code128_of({code128_start_b, fnc4, a, a, fnc4, fnc4, a, fnc4, a, a}).text == "ÁAÁAÁ");
+    CHECK_FALSE(code128_value(std::vector{code128_start_b, a, 0, code128_stop}).value_or(Value{}).check_ok);
+    CHECK_FALSE(code128_value(std::vector{code128_start_b, code128_start_a, 0, code128_stop}));
+}
