@@ -15,13 +15,13 @@ public:
             return below(4) == 0 ? gs1() : mixed_text(below(3) == 0 ? 255 : 127);
         case Format::code_39:
             return full_ascii ? mixed_text(127)
-                              : from(symbology::code39_alphabet.substr(0, 43), 1 + below(14));
+                              : from(symbology::code39_alphabet.substr(0, 43), 3 + below(12));
         case Format::code_93:
             return mixed_text(127);
         case Format::itf:
             return digits(6 + 2 * below(8));
         case Format::codabar:
-            return join({from("ABCD", 1), from("0123456789-$:/.+", 2 + below(14)), from("ABCD", 1)});
+            return join({from("ABCD", 1), from("0123456789-$:/.+", 4 + below(12)), from("ABCD", 1)});
         case Format::databar:
             return digits(13);
         case Format::databar_limited:

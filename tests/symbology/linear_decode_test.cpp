@@ -162,6 +162,13 @@ TEST_CASE("One character of Code 39 needs clean bars and more scanlines") {
     CHECK(read_both_ways(widths).empty());
 }
 
+TEST_CASE("Short Codabar needs clean bars and more scanlines") {
+    Widths widths = widths_of("A47B", {.format = Format::codabar});
+    CHECK(read_both_ways(widths).at(0).votes_needed >= 4);
+    widths[13] += 0.45F;
+    CHECK(read_both_ways(widths).empty());
+}
+
 TEST_CASE("Code 128's function characters") {
     constexpr int a = 'A' - ' ', fnc3 = 96, fnc2 = 97, shift = 98, fnc4 = 100, fnc1 = 102;
     CHECK(code128_of({code128_start_c, fnc1, 10, 12, fnc1, 21}) ==
