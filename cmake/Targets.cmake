@@ -9,6 +9,8 @@ function(guardbar_configure target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
     -fno-math-errno -fno-semantic-interposition $<$<BOOL:${GUARDBAR_WERROR}>:-Werror>)
+  # GCC 12 sees overlapping copies in plain std::string code at -O3 (its bug 105329).
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
 # A part of the library: the .cpp files of the calling folder, and the libraries that they need.
