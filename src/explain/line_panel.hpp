@@ -1,0 +1,16 @@
+#pragma once
+
+#include "scan/trace.hpp"
+
+namespace guardbar::explain {
+
+/// Around everything in the picture, in pixels.
+inline constexpr float page_margin = 24;
+
+/// The width at which the line's narrowest runs have room for their figures.
+int legible_width(const LineTrace& line);
+
+/// One scanline from pixels to check sum, with every step on the same horizontal scale.
+cv::Mat draw_line_panel(const cv::Mat& picture, const LineTrace& line, std::size_t number, int width);
+
+} // namespace guardbar::explain
