@@ -36,8 +36,6 @@ struct RowRead {
     float doubt = 0;
     /// The agreeing scanlines that it takes to believe it: more for weak checks and narrow quiet zones.
     int votes_needed = 2;
-    std::string addon;
-    int addon_last_run = 0;
 };
 
 /// Appends the symbols that read from left to right. The caller also tries the runs reversed.

@@ -8,6 +8,7 @@
 #include "symbology/databar_expanded.hpp"
 #include "symbology/databar_limited.hpp"
 #include "symbology/itf.hpp"
+#include "symbology/retail_decode.hpp"
 
 #include <array>
 
@@ -20,6 +21,7 @@ struct Symbology {
 };
 
 constexpr auto symbologies = std::to_array<Symbology>({
+    {retail, decode_retail},
     {Format::code_128, decode_code128},
     {Format::code_39, decode_code39},
     {Format::code_93, decode_code93},

@@ -1,0 +1,43 @@
+#include "scan/ballot.hpp"
+
+#include <algorithm>
+
+namespace guardbar {
+namespace {
+
+// Blur moves edges by the same amount on every scanline. Under this doubt it cannot have moved one by a
+// whole module, as a misread takes.
+constexpr float max_clean_doubt = 0.5F;
+// The leader needs this many votes for each vote of its nearest rival.
+constexpr int lead_over_rival = 3;
+
+} // namespace
+
+void Ballot::add(Sighting sighting) {
+    auto tally = std::find_if(tallies_.begin(), tallies_.end(), [&](const Tally& other) {
+        return other.best.read.value == sighting.read.value;
+    });
+    if (tally == tallies_.end()) {
+        const int needed = sighting.read.votes_needed;
+        tallies_.push_back({std::move(sighting), 1, needed});
+        return;
+    }
+    ++tally->votes;
+    tally->votes_needed = std::min(tally->votes_needed, sighting.read.votes_needed);
+    if (sighting.read.doubt < tally->best.read.doubt)
+        tally->best = std::move(sighting);
+    for (; tally != tallies_.begin() && tally->votes > (tally - 1)->votes; --tally)
+        std::iter_swap(tally, tally - 1);
+}
+
+bool Ballot::decided() const {
+    const int rival = contested() ? tallies_[1].votes : 0;
+    const int extra = leader().best.read.doubt > max_clean_doubt ? 1 : 0;
+    return leader().votes >= leader().votes_needed + extra && leader().votes >= lead_over_rival * rival;
+}
+
+bool Ballot::beyond_doubt() const {
+    return decided() && !contested() && leader().best.read.doubt <= max_clean_doubt;
+}
+
+} // namespace guardbar

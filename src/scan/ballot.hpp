@@ -1,0 +1,35 @@
+#pragma once
+
+#include "scan/line_reader.hpp"
+
+namespace guardbar {
+
+/// The scanlines that gave one value.
+struct Tally {
+    Sighting best; ///< The least doubtful of them.
+    int votes = 0;
+    int votes_needed = 0;
+};
+
+/// The votes of the scanlines that crossed one symbol.
+class Ballot {
+public:
+    void add(Sighting sighting);
+
+    /// The value with the most votes. There is at least one vote.
+    const Tally& leader() const { return tallies_.front(); }
+
+    /// Whether the leader has the votes that it needs, and no rival near it.
+    bool decided() const;
+
+    /// Whether the leader came from widths so near their ideal, and so unopposed, that it needs no second
+    /// opinion.
+    bool beyond_doubt() const;
+
+    bool contested() const { return tallies_.size() > 1; }
+
+private:
+    std::vector<Tally> tallies_;
+};
+
+} // namespace guardbar

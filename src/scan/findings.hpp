@@ -1,0 +1,45 @@
+#pragma once
+
+#include "locate/regions.hpp"
+#include "scan/trace.hpp"
+#include "support/box_index.hpp"
+#include "symbology/row_read.hpp"
+
+namespace guardbar {
+
+/// A place in the picture, and what the stages made of it.
+struct Finding {
+    Corners outline;
+    std::optional<symbology::Value> value; ///< Also one with a wrong check digit.
+    Reason reason = Reason::ambiguous;     ///< Why there is no value.
+    float modules = 0;
+    bool inverted = false;
+    Method method = Method::widths;
+    float confidence = 0;
+    std::string addon;
+    LineTrace trace;
+
+    bool is_read() const { return value && value->check_ok; }
+};
+
+/// The symbols of one picture so far.
+class Findings {
+public:
+    void add(Finding finding);
+
+    /// Whether a symbol with a value holds the middle of this line and is nearly as long.
+    bool explain_line(Point from, Point to) const;
+
+    /// The share of the region, from 0 to 1, that symbols with a value and their surroundings take up.
+    float share_explained(const locate::Region& region) const;
+
+    /// Each symbol once. Of two that overlap, a value beats none and a whole beats its part; two values
+    /// for the same bars cancel each other.
+    std::vector<Finding> reconcile() &&;
+
+private:
+    std::vector<Finding> findings_;
+    BoxIndex index_;
+};
+
+} // namespace guardbar

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "simd/plane.hpp"
+
+#include <guardbar/image_view.hpp>
+
+#include <vector>
+
+namespace guardbar {
+
+/// The brightness of a picture that is not empty, at least 2 x 2 pixels. A grey picture is not copied;
+/// any other is converted into `storage`.
+Plane grey_plane(const ImageView& image, std::vector<std::uint8_t>& storage);
+
+} // namespace guardbar

@@ -1,0 +1,84 @@
+#include "scan/line_reader.hpp"
+
+#include "symbology/symbologies.hpp"
+
+#include <algorithm>
+
+namespace guardbar {
+
+void LineReader::measure(const scanline::Cut& cut, const scanline::Sampling& sampling) {
+    cut_ = cut;
+    scanline::sample_profile(pyramid_, cut, sampling, profile_);
+    scanline::binarize(profile_.grey, edges_);
+}
+
+// Inverting adds an empty run at each end, or drops the empty run that is there.
+symbology::Runs LineReader::runs(bool reversed, bool inverted) {
+    const std::vector<float>& positions = edges_.positions;
+    widths_.assign(positions.size() + 1, 0);
+    for (std::size_t i = 1; i < positions.size(); ++i)
+        widths_[i] = positions[i] - positions[i - 1];
+    if (reversed)
+        std::reverse(widths_.begin(), widths_.end());
+    const auto surplus = [&](float outer) -> std::size_t { return !inverted ? 1 : outer == 0 ? 2 : 0; };
+    const std::size_t front = surplus(widths_[1]);
+    const std::size_t back = std::min(surplus(widths_[widths_.size() - 2]), widths_.size() - front);
+    return {std::span(widths_).subspan(front, widths_.size() - front - back),
+            reversed ? profile_.ends_at_border : profile_.starts_at_border,
+            reversed ? profile_.starts_at_border : profile_.ends_at_border};
+}
+
+float LineReader::start_of_run(int run, bool reversed, bool inverted) const {
+    const std::vector<float>& positions = edges_.positions;
+    const int last = static_cast<int>(positions.size()) - 1;
+    const bool starts_dark = reversed ? positions[last] == positions[last - 1] : positions[1] == positions[0];
+    const int index = std::clamp(run + (!inverted ? 0 : starts_dark ? 1 : -1), 0, last);
+    return positions[reversed ? last - index : index];
+}
+
+std::vector<Sighting> LineReader::decode() {
+    std::vector<Sighting> sightings;
+    for (const bool inverted : {false, true}) {
+        for (const bool reversed : {false, true}) {
+            reads_.clear();
+            symbology::decode_row(runs(reversed, inverted), options_, reads_);
+            for (symbology::RowRead& read : reads_)
+                sightings.push_back(sighting_of(std::move(read), reversed, inverted));
+        }
+    }
+    return sightings;
+}
+
+Sighting LineReader::sighting_of(symbology::RowRead read, bool reversed, bool inverted) const {
+    const Point from = profile_.at(start_of_run(read.first_run, reversed, inverted));
+    const Point to = profile_.at(start_of_run(read.last_run + 1, reversed, inverted));
+    Sighting sighting{std::move(read), {from, to, cut_.bars_at(from), cut_.bars_at(to)}, inverted};
+    if (tracing_) {
+        sighting.trace = trace(sighting.read.first_run, sighting.read.last_run, reversed, inverted);
+        sighting.trace.modules = sighting.read.modules;
+        sighting.trace.format = sighting.read.value.format;
+        sighting.trace.text = sighting.read.value.text;
+        sighting.trace.check_ok = sighting.read.value.check_ok;
+    }
+    return sighting;
+}
+
+LineTrace LineReader::trace(int first_run, int last_run, bool reversed, bool inverted) const {
+    const auto size = static_cast<float>(profile_.grey.size());
+    LineTrace line{profile_.at(reversed ? size : 0), profile_.at(reversed ? 0 : size), profile_.grey,
+                   scanline::threshold_curve(edges_)};
+    for (std::vector<float>* curve : {&line.profile, &line.threshold}) {
+        if (reversed)
+            std::reverse(curve->begin(), curve->end());
+        if (inverted)
+            for (float& grey : *curve)
+                grey = 255 - grey;
+    }
+    for (int run = first_run; run <= last_run + 1; ++run) {
+        const float position = start_of_run(run, reversed, inverted);
+        line.edges.push_back(reversed ? size - position : position);
+    }
+    return line;
+}
+
+} // namespace guardbar

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "scan/trace.hpp"
+#include "scanline/binarize.hpp"
+#include "scanline/profile.hpp"
+#include "symbology/row_read.hpp"
+
+namespace guardbar {
+
+/// A symbol that one scanline read.
+struct Sighting {
+    symbology::RowRead read;
+    scanline::Cut cut;     ///< From its first bar to its last.
+    bool inverted = false; ///< Light bars on dark.
+    LineTrace trace;       ///< Only if asked for.
+};
+
+/// Samples, binarizes and decodes one scanline after another, in the same memory.
+class LineReader {
+public:
+    LineReader(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing)
+        : pyramid_(pyramid), options_(options), tracing_(tracing) {}
+
+    /// Samples and binarizes.
+    void measure(const scanline::Cut& cut, const scanline::Sampling& sampling);
+
+    /// What the measured line holds, in either direction, dark on light or light on dark.
+    std::vector<Sighting> decode();
+
+    /// The measured line's runs, valid until the next call.
+    symbology::Runs runs(bool reversed, bool inverted);
+
+    /// The position in the profile at which a run of runs(reversed, inverted) begins.
+    float start_of_run(int run, bool reversed, bool inverted) const;
+
+    int edge_count() const { return static_cast<int>(edges_.positions.size()) - 2; }
+    const scanline::Profile& profile() const { return profile_; }
+    const scanline::Edges& edges() const { return edges_; }
+
+    /// The measured line, with runs `first_run` to `last_run` marked.
+    LineTrace trace(int first_run, int last_run, bool reversed, bool inverted) const;
+
+private:
+    Sighting sighting_of(symbology::RowRead read, bool reversed, bool inverted) const;
+
+    const locate::Pyramid& pyramid_;
+    const ScanOptions& options_;
+    bool tracing_;
+    scanline::Cut cut_;
+    scanline::Profile profile_;
+    scanline::Edges edges_;
+    std::vector<float> widths_;
+    std::vector<symbology::RowRead> reads_;
+};
+
+} // namespace guardbar

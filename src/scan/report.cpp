@@ -1,0 +1,71 @@
+#include "scan/report.hpp"
+
+#include "symbology/gs1.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+namespace guardbar {
+namespace {
+
+Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
+    const Corners& corners = finding.outline;
+    const Point along = corners[1] + corners[2] - corners[0] - corners[3];
+    const float degrees = std::atan2(along.y, along.x) * 180 / std::numbers::pi_v<float>;
+    Barcode barcode{.format = value.format,
+                    .text = value.text,
+                    .addon = finding.addon,
+                    .identifier =
+                        finding.addon.empty() || value.format == Format::ean_8 ? value.identifier : "]E3",
+                    .corners = corners,
+                    .angle = std::fmod(degrees + 360, 360.0F),
+                    .confidence = finding.confidence,
+                    .method = finding.method};
+    symbology::describe(barcode);
+    return barcode;
+}
+
+// UPC-A is the EAN-13 that starts with 0, so asking for EAN-13 includes it.
+bool is_wanted(Format format, Formats formats) {
+    return formats.contains(format) || (format == Format::upc_a && formats.contains(Format::ean_13));
+}
+
+// Rows from top to bottom, each from left to right. A row holds the symbols whose middles lie beside its
+// first.
+void sort_for_reading(std::vector<Finding>& findings) {
+    std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
+        return centre(a.outline).y < centre(b.outline).y;
+    });
+    for (auto row = findings.begin(); row != findings.end();) {
+        const Corners& first = row->outline;
+        const float bottom = std::max({first[0].y, first[1].y, first[2].y, first[3].y});
+        const auto end = std::find_if(row + 1, findings.end(),
+                                      [&](const Finding& next) { return centre(next.outline).y > bottom; });
+        std::stable_sort(row, end, [](const Finding& a, const Finding& b) {
+            return centre(a.outline).x < centre(b.outline).x;
+        });
+        row = end;
+    }
+}
+
+} // namespace
+
+ScanResult report(std::vector<Finding> findings, Formats formats, Trace* trace) {
+    sort_for_reading(findings);
+    ScanResult result;
+    for (Finding& finding : findings) {
+        if (!finding.value)
+            result.rejected.push_back({finding.reason, "", finding.outline});
+        else if (!is_wanted(finding.value->format, formats))
+            continue;
+        else if (finding.value->check_ok)
+            result.barcodes.push_back(barcode_of(finding, *finding.value));
+        else
+            result.rejected.push_back({Reason::check_digit, finding.value->text, finding.outline});
+        if (trace != nullptr && !finding.trace.profile.empty())
+            trace->lines.push_back(std::move(finding.trace));
+    }
+    return result;
+}
+
+} // namespace guardbar

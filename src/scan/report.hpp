@@ -1,0 +1,11 @@
+#pragma once
+
+#include "scan/findings.hpp"
+
+namespace guardbar {
+
+/// The public form of what was found, in reading order and of the wanted formats only.
+/// Their scanlines go to `trace`, if it is given.
+ScanResult report(std::vector<Finding> findings, Formats formats, Trace* trace);
+
+} // namespace guardbar

@@ -1,0 +1,122 @@
+#include "scan/width_pass.hpp"
+
+#include "scanline/outline.hpp"
+
+#include <algorithm>
+
+namespace guardbar {
+namespace {
+
+// Glare or wide bars may leave half of a symbol out of its region, so lines go on by this many half-lengths.
+constexpr float region_line_reach = 2.1F;
+// Lines closer than this see the same pixels.
+constexpr float min_line_spacing_px = 2;
+// Finer sampling than this adds nothing, even to a symbol of 300 modules.
+constexpr float enough_region_samples = 700;
+// Below this length a symbol may have modules under 2 pixels, whose edges need samples between the pixels.
+constexpr float short_region_px = 200;
+// UPC-E has 34 edges and short ITF 28; blur hides some.
+constexpr int min_symbol_edges = 20;
+constexpr float explained_share = 0.7F;
+// Room for a quiet zone, as a share of the symbol's length, and in modules.
+constexpr float canvass_margin = 0.05F;
+constexpr float canvass_margin_modules = 12;
+
+int canvass_lines(Effort effort) {
+    return effort == Effort::max ? 32 : 14;
+}
+
+bool same_symbol(const Corners& outline, const scanline::Cut& cut) {
+    const float ratio =
+        2 * length(cut.to - cut.from) / (length(outline[1] - outline[0]) + length(outline[2] - outline[3]));
+    return ratio > 0.8F && ratio < 1.25F && contains(outline, (cut.from + cut.to) * 0.5F);
+}
+
+} // namespace
+
+void WidthPass::measure_region_line(const locate::Region& region, int index) {
+    const float size = 2 * length(region.along);
+    const int level = std::max(region.level - 1, scanline::level_for(pyramid_, size, enough_region_samples));
+    // One row keeps creased and curved bars sharp; three subdue noise.
+    sampling_ = {.level = level,
+                 .per_pixel = size < short_region_px * static_cast<float>(1 << level) ? 2 : 1,
+                 .rows = index % 2 == 0 ? 3 : 1};
+    const float v = 2 * scanline::spread_height(index) - 1;
+    const Point bars = unit(region.down);
+    reader_.measure({region.at(-region_line_reach, v), region.at(region_line_reach, v), bars, bars},
+                    sampling_);
+}
+
+int WidthPass::read_region(const locate::Region& region, int first, int last) {
+    const float height = 2 * length(region.down) / static_cast<float>(1 << std::max(region.level - 1, 0));
+    last = std::min(last, 1 + static_cast<int>(height / min_line_spacing_px));
+    int most_edges = 0;
+    bool changed = true;
+    for (int index = first; index < last; ++index) {
+        if (changed && findings_.share_explained(region) >= explained_share)
+            break;
+        measure_region_line(region, index);
+        most_edges = std::max(most_edges, reader_.edge_count());
+        changed = false;
+        if (reader_.edge_count() < min_symbol_edges)
+            continue;
+        for (Sighting& sighting : reader_.decode()) {
+            count(std::move(sighting), sampling_);
+            changed = true;
+        }
+    }
+    return most_edges;
+}
+
+LineTrace WidthPass::trace_region(const locate::Region& region) {
+    measure_region_line(region, 0);
+    return reader_.trace(1, reader_.edge_count() - 1, false, false);
+}
+
+void WidthPass::count(Sighting sighting, const scanline::Sampling& sampling) {
+    if (findings_.explain_line(sighting.cut.from, sighting.cut.to))
+        return;
+    for (const int i : poll_index_.near((sighting.cut.from + sighting.cut.to) * 0.5F)) {
+        if (same_symbol(polls_[i].outline, sighting.cut)) {
+            polls_[i].ballot.add(std::move(sighting));
+            close_if_decided(polls_[i]);
+            return;
+        }
+    }
+    Poll poll{scanline::trace_outline(pyramid_, sighting.cut, sighting.read.modules)};
+    poll.ballot.add(std::move(sighting));
+    canvass(poll, sampling);
+    close_if_decided(poll);
+    poll_index_.add(static_cast<int>(polls_.size()), poll.outline);
+    polls_.push_back(std::move(poll));
+}
+
+void WidthPass::canvass(Poll& poll, scanline::Sampling sampling) {
+    const float margin = canvass_margin + canvass_margin_modules / poll.ballot.leader().best.read.modules;
+    // A wrong check digit is more often a misread than a misprint, so it does not end the search early.
+    for (int index = 1; index <= canvass_lines(options_.effort) &&
+                        !(poll.ballot.decided() && poll.ballot.leader().best.read.value.check_ok);
+         ++index) {
+        sampling.rows = index % 4 == 0 ? 1 : 3;
+        reader_.measure(scanline::cut_through(poll.outline, scanline::spread_height(index), margin),
+                        sampling);
+        for (Sighting& sighting : reader_.decode())
+            if (same_symbol(poll.outline, sighting.cut))
+                poll.ballot.add(std::move(sighting));
+    }
+}
+
+void WidthPass::close_if_decided(Poll& poll) {
+    if (poll.closed || !poll.ballot.decided())
+        return;
+    poll.closed = true;
+    const Tally& leader = poll.ballot.leader();
+    findings_.add({.outline = poll.outline,
+                   .value = leader.best.read.value,
+                   .modules = leader.best.read.modules,
+                   .inverted = leader.best.inverted,
+                   .confidence = poll.ballot.beyond_doubt() ? 0.9999F : 0.99F,
+                   .trace = leader.best.trace});
+}
+
+} // namespace guardbar

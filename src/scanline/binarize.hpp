@@ -1,0 +1,25 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace guardbar::scanline {
+
+/// A profile cut into light and dark runs.
+struct Edges {
+    /// The positions that bound the runs, from 0 to the profile's length. The first run and the last are
+    /// light; they are empty where the profile starts or ends dark.
+    std::vector<float> positions;
+    /// The grey level at which each of them was measured.
+    std::vector<float> levels;
+    /// The samples at which the profile turns, light and dark by turns.
+    std::vector<int> turns;
+};
+
+/// Finds the edges to a fraction of a sample, against the light around each. `edges` lends its memory.
+void binarize(std::span<const float> grey, Edges& edges);
+
+/// The threshold at every sample, for showing to a person.
+std::vector<float> threshold_curve(const Edges& edges);
+
+} // namespace guardbar::scanline

@@ -1,0 +1,214 @@
+#include "symbology/retail_decode.hpp"
+
+#include "symbology/retail_value.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace guardbar::symbology {
+namespace {
+
+// A can or a crease changes the width of one digit from the last by up to this factor.
+constexpr float max_digit_growth = 1.36F;
+// How far a guard's bar and space together may be from two modules, in modules.
+constexpr float max_guard_error = 0.75F;
+// Past this a digit is a guess, which the check digit would pass one time in ten.
+constexpr float max_digit_doubt = 0.94F;
+// GS1 asks for 7 to 11 modules; real labels are often trimmed to 3.
+constexpr float trimmed_quiet_modules = 2.4F;
+// No space inside a retail symbol is over 4 modules, so a wider one shows that the symbol has ended.
+constexpr float ending_quiet_modules = 4.8F;
+
+// Reads digits by the distances from edge to like edge, which ink spread leaves unchanged.
+class DigitReader {
+public:
+    DigitReader(std::span<const float> widths, int first, float module)
+        : widths_(widths), next_(first), module_(module) {}
+
+    int next() const { return next_; }
+    float module() const { return module_; }
+    float doubt() const { return doubt_; }
+
+    /// Passes over one-module runs; each with the run after it must make two modules.
+    bool skip_guard(int runs) {
+        for (int i = next_; i + 1 < next_ + runs; ++i)
+            if (std::abs((widths_[i] + widths_[i + 1]) / module_ - 2) > max_guard_error)
+                return false;
+        next_ += runs;
+        return true;
+    }
+
+    bool read_digits(int count) {
+        for (int i = 0; i < count; ++i)
+            if (!read_digit())
+                return false;
+        return true;
+    }
+
+    /// Tells 1 from 7 and 2 from 8 by their bars' total width, less the spread that the other digits show.
+    std::span<const int> characters() {
+        float spread = 0;
+        float witnesses = 1;
+        for (int i = 0; i < count_; ++i) {
+            if (!has_twin(characters_[i])) {
+                spread += excess(i, characters_[i]);
+                ++witnesses;
+            }
+        }
+        for (int i = 0; i < count_; ++i) {
+            const auto error = [&](int character) {
+                return std::abs(excess(i, character) - spread / witnesses);
+            };
+            if (!has_twin(characters_[i]))
+                continue;
+            if (error(characters_[i] + 6) < error(characters_[i]))
+                characters_[i] += 6;
+            doubt_ = std::max(doubt_, error(characters_[i]));
+        }
+        return std::span(characters_).first(count_);
+    }
+
+private:
+    static bool has_twin(int character) { return character % 10 == 1 || character % 10 == 2; }
+
+    // Indexed by the first two like-edge distances, 2 to 5 modules each. Of twins it holds the smaller.
+    static std::array<std::array<int, 4>, 4> characters_by_distance() {
+        std::array<std::array<int, 4>, 4> table{};
+        for (int character = retail_characters - 1; character >= 0; --character) {
+            const std::array<int, 4> widths = retail_character_widths(character);
+            table[widths[0] + widths[1] - 2][widths[1] + widths[2] - 2] = character;
+        }
+        return table;
+    }
+
+    // By how many modules digit i has more ink than the character.
+    float excess(int i, int character) const {
+        const std::array<int, 4> widths = retail_character_widths(character);
+        return ink_[i] -
+               static_cast<float>(starts_with_bar_[i] ? widths[0] + widths[2] : widths[1] + widths[3]);
+    }
+
+    bool read_digit() {
+        static const auto table = characters_by_distance();
+        const float* run = &widths_[next_];
+        const float module = (run[0] + run[1] + run[2] + run[3]) / 7;
+        if (!(module < module_ * max_digit_growth && module_ < module * max_digit_growth))
+            return false;
+        std::array<int, 2> distances{};
+        for (int i = 0; i < 2; ++i) {
+            const float distance = (run[i] + run[i + 1]) / module;
+            distances[i] = std::clamp(static_cast<int>(2 * distance + 1) / 2, 2, 5);
+            doubt_ = std::max(doubt_, 2 * std::abs(distance - static_cast<float>(distances[i])));
+        }
+        starts_with_bar_[count_] = next_ % 2 == 1;
+        ink_[count_] = (next_ % 2 == 1 ? run[0] + run[2] : run[1] + run[3]) / module;
+        characters_[count_++] = table[distances[0] - 2][distances[1] - 2];
+        module_ = module;
+        next_ += 4;
+        return doubt_ < max_digit_doubt;
+    }
+
+    std::span<const float> widths_;
+    int next_;
+    float module_;
+    float doubt_ = 0;
+    int count_ = 0;
+    std::array<int, 12> characters_{};
+    std::array<float, 12> ink_{};
+    std::array<bool, 12> starts_with_bar_{};
+};
+
+struct RetailShape {
+    int left_digits;
+    int right_digits;
+    int runs;
+    float modules;
+};
+
+constexpr std::array<RetailShape, 3> retail_shapes = {{{6, 6, 59, 95}, {4, 4, 43, 67}, {6, 0, 33, 51}}};
+
+// How many scanlines it takes to believe a read with these quiet zones, in modules; 0 if none would do.
+int retail_votes_needed(const Value& value, float before, float after, bool cut_before, bool cut_after) {
+    const bool clear_before = before >= trimmed_quiet_modules;
+    const bool clear_after = after >= trimmed_quiet_modules;
+    if (value.format == Format::upc_a || value.format == Format::ean_13)
+        return clear_before && clear_after ? 2 : 3;
+    if (!(clear_before || cut_before) || !(clear_after || cut_after))
+        return 0;
+    if (value.format == Format::ean_8)
+        return clear_before && clear_after ? 2 : 4;
+    // UPC-E of number system 1 has the very bars of an EAN-13's left half; of system 0, nearly.
+    if (value.text[0] == '1')
+        return after >= ending_quiet_modules + 1 ? 5 : 0;
+    return after >= ending_quiet_modules ? 3 : 5;
+}
+
+std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float module,
+                                         const RetailShape& shape) {
+    const std::span<const float> widths = runs.widths;
+    const int last = first + shape.runs - 1;
+    if (last + 1 >= static_cast<int>(widths.size()))
+        return std::nullopt;
+    // The long symbols are sure enough without their outermost bars, which a dark surround may swallow.
+    const int outer = shape.left_digits + shape.right_digits == 12 ? 1 : 0;
+    DigitReader reader(widths, first + outer, module);
+    if (!reader.skip_guard(3 - outer) || !reader.read_digits(shape.left_digits))
+        return std::nullopt;
+    if (shape.right_digits == 0 ? !reader.skip_guard(6)
+                                : !reader.skip_guard(5) || !reader.read_digits(shape.right_digits) ||
+                                      !reader.skip_guard(3 - outer))
+        return std::nullopt;
+    const std::optional<Value> value = retail_value(reader.characters());
+    if (!value || reader.doubt() >= max_digit_doubt)
+        return std::nullopt;
+    const int votes =
+        retail_votes_needed(*value, widths[first - 1] / module, widths[last + 1] / reader.module(),
+                            first == 1 && runs.starts_at_border,
+                            last + 2 == static_cast<int>(widths.size()) && runs.ends_at_border);
+    if (votes == 0)
+        return std::nullopt;
+    return RowRead{*value, first, last, shape.modules, reader.doubt(), votes};
+}
+
+} // namespace
+
+void decode_retail(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
+    const std::span<const float> widths = runs.widths;
+    for (int first = 1; first + retail_shapes.back().runs < static_cast<int>(widths.size()); first += 2) {
+        const float module =
+            (widths[first + 3] + widths[first + 4] + widths[first + 5] + widths[first + 6]) / 7;
+        if (std::abs(widths[first + 1] + widths[first + 2] - 2 * module) > max_guard_error * module)
+            continue;
+        const bool clear = first == 1 || widths[first - 1] >= trimmed_quiet_modules * module;
+        for (const RetailShape& shape : std::span(retail_shapes).first(clear ? retail_shapes.size() : 1)) {
+            if (std::optional<RowRead> read = read_retail_shape(runs, first, module, shape)) {
+                first = read->last_run;
+                reads.push_back(std::move(*read));
+                break;
+            }
+        }
+    }
+}
+
+std::optional<AddonRead> decode_addon(const Runs& runs, int first, float module) {
+    const std::span<const float> widths = runs.widths;
+    for (const int digits : {5, 2}) {
+        const int after = first + 1 + 6 * digits;
+        if (after >= static_cast<int>(widths.size()))
+            continue;
+        DigitReader reader(widths, first, module);
+        bool well_formed = reader.skip_guard(2) && reader.skip_guard(1) &&
+                           std::abs((widths[first + 1] + widths[first + 2]) / module - 3) <= max_guard_error;
+        for (int i = 0; i < digits && well_formed; ++i)
+            well_formed = (i == 0 || reader.skip_guard(2)) && reader.read_digits(1);
+        // Two digits that are followed by more bars are the start of five.
+        if (!well_formed || (digits == 2 && widths[after] < (trimmed_quiet_modules + 1) * reader.module()))
+            continue;
+        const std::optional<std::string> text = addon_value(reader.characters());
+        if (text && reader.doubt() < max_digit_doubt)
+            return AddonRead{*text, reader.doubt()};
+    }
+    return std::nullopt;
+}
+
+} // namespace guardbar::symbology

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "symbology/row_read.hpp"
+
+#include <optional>
+
+namespace guardbar::symbology {
+
+/// Retail characters are numbered 0 to 9 for the digits of sets A and C, and 10 to 19 for those of set B.
+inline constexpr int retail_characters = 20;
+
+/// The four run widths of a retail character.
+std::array<int, 4> retail_character_widths(int character);
+
+/// What 12, 8 or 6 characters say as EAN-13 or UPC-A, EAN-8 and UPC-E; nothing if their sets are of no
+/// number.
+std::optional<Value> retail_value(std::span<const int> characters);
+
+/// What 2 or 5 characters say as an add-on; nothing if their sets disagree with the digits.
+std::optional<std::string> addon_value(std::span<const int> characters);
+
+} // namespace guardbar::symbology
