@@ -1,32 +1,15 @@
 #include "io/decoder.hpp"
 
+#include <cstring>
 #include <sstream>
 
 namespace guardbar {
-namespace {
-
-class SinglePageDecoder : public Decoder {
-public:
-    SinglePageDecoder(DecodeFunction* function, Bytes file, const FileLimits& limits)
-        : decode_(function), file_(file), limits_(limits) {}
-
-    StoredPage decode(int /*page*/, Pixels /*wanted*/) const override { return decode_(file_, limits_); }
-
-private:
-    DecodeFunction* decode_;
-    Bytes file_;
-    FileLimits limits_;
-};
-
-} // namespace
-
-std::unique_ptr<Decoder> single_page_decoder(DecodeFunction* decode, Bytes file, const FileLimits& limits) {
-    return std::make_unique<SinglePageDecoder>(decode, file, limits);
-}
 
 void mark_truncated(StoredPage& page, cv::Range missing_rows) {
-    if (!missing_rows.empty())
-        page.pixels.rowRange(missing_rows) = cv::Scalar::all(page.pixels.depth() == CV_32F ? 0 : 128);
+    const cv::Mat missing = page.pixels.rowRange(missing_rows);
+    for (int y = 0; y < missing.rows; ++y)
+        std::memset(missing.data + y * missing.step, missing.depth() == CV_8U ? 128 : 0,
+                    missing.cols * missing.elemSize());
     page.warning = truncated_warning;
 }
 

@@ -17,14 +17,16 @@ enum class Pixels : std::uint8_t { grey, colour };
 
 /// A page as its file holds it.
 struct StoredPage {
-    cv::Mat pixels; ///< Grey, grey and alpha, BGR or BGRA, of 8 or 16 bits or floats.
-    int orientation = 1;
+    cv::Mat pixels;         ///< Grey, grey and alpha, BGR or BGRA, of 8 or 16 bits or floats.
+    bool red_first = false; ///< RGB in place of BGR.
+    int orientation = 1;    ///< As in EXIF.
     std::string warning;
 };
 
 inline constexpr const char* truncated_warning = "the file is cut short; read as far as it goes";
+inline constexpr const char* no_picture_cause = "it is cut short before the picture starts";
 
-/// Fills the rows that the file does not reach with flat grey, and says so in the page's warning.
+/// Fills the rows that the file does not reach with one flat shade, and says so in the page's warning.
 void mark_truncated(StoredPage& page, cv::Range missing_rows);
 
 /// The reader of one type of file. Its bytes must outlive it. Any number of threads may decode at once.
@@ -42,12 +44,6 @@ public:
     virtual std::vector<cv::Mat> skipped_chroma() const { return {}; }
 };
 
-using OpenDecoder = std::unique_ptr<Decoder>(Bytes file, const FileLimits& limits);
-
-/// A decoder for files of one page, made of a function.
-using DecodeFunction = StoredPage(Bytes file, const FileLimits& limits);
-std::unique_ptr<Decoder> single_page_decoder(DecodeFunction* decode, Bytes file, const FileLimits& limits);
-
 /// The size that a header claims. Throws if it is empty or over the limit.
 cv::Size checked_size(std::uint64_t width, std::uint64_t height, const FileLimits& limits);
 
@@ -55,7 +51,9 @@ void check_page_count(std::uint64_t pages, const FileLimits& limits);
 
 [[noreturn]] void throw_corrupt(std::string_view type, std::string_view cause);
 
-OpenDecoder open_jpeg;
-DecodeFunction decode_png;
+std::unique_ptr<Decoder> open_jpeg(Bytes file, const FileLimits& limits);
+StoredPage decode_png(Bytes file, const FileLimits& limits);
+StoredPage decode_bmp(Bytes file, const FileLimits& limits);
+StoredPage decode_pnm(Bytes file, const FileLimits& limits);
 
 } // namespace guardbar

@@ -31,12 +31,23 @@ std::size_t read_up_to(int descriptor, std::uint8_t* target, std::size_t size) {
     return done;
 }
 
+struct MappedFile {
+    MappedFile(int descriptor, std::size_t length)
+        : file(fcntl(descriptor, F_DUPFD_CLOEXEC, 0)), size(length),
+          address(mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0)) {
+        if (address == MAP_FAILED) // NOLINT(performance-no-int-to-ptr)
+            throw_errno();
+    }
+    ~MappedFile() { munmap(address, size); }
+
+    Descriptor file;
+    std::size_t size;
+    void* address;
+};
+
 FileContent map_content(int descriptor, std::size_t size) {
-    void* address = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-    if (address == MAP_FAILED) // NOLINT(performance-no-int-to-ptr)
-        throw_errno();
-    return {Bytes(static_cast<const std::uint8_t*>(address), size),
-            std::shared_ptr<void>(address, [size](void* start) { munmap(start, size); })};
+    const auto mapped = std::make_shared<MappedFile>(descriptor, size);
+    return {Bytes(static_cast<const std::uint8_t*>(mapped->address), size), mapped, mapped->file.get()};
 }
 
 /// Moves a long stream, whose start fills `buffer`, to a temporary file.

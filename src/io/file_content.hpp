@@ -11,6 +11,7 @@ namespace guardbar {
 struct FileContent {
     Bytes bytes;
     std::shared_ptr<const void> owner; ///< Empty for bytes that the caller owns.
+    int descriptor = -1;               ///< Of a large file, open for as long as `owner` lives.
 };
 
 /// A large file is mapped, so that refusing it costs only its header. A stream that does not start as an

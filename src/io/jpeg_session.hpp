@@ -19,7 +19,7 @@ public:
     template <typename Step>
     void run(Step step) {
         if (!jump_.attempt(step))
-            throw_corrupt("JPEG", truncated_ ? "it is cut short before the picture starts" : jump_.message());
+            throw_corrupt("JPEG", truncated_ ? no_picture_cause : jump_.message());
     }
 
     int orientation() const;

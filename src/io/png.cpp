@@ -31,7 +31,7 @@ void take_png_bytes(png_structp png, png_bytep target, std::size_t size) {
     PngReadState& state = *static_cast<PngReadState*>(png_get_io_ptr(png));
     state.truncated = size > state.rest.size();
     if (state.truncated)
-        png_error(png, "it is cut short before the picture starts");
+        png_error(png, no_picture_cause);
     std::memcpy(target, state.rest.data(), size);
     state.rest = state.rest.subspan(size);
 }

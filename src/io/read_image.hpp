@@ -3,14 +3,20 @@
 #include "io/decoder.hpp"
 #include "io/file_content.hpp"
 
+#include <functional>
+
 namespace guardbar {
 
 /// A page as a viewer shows it: upright and opaque, with 8 bits a channel.
 struct Page {
     cv::Mat pixels; ///< Grey or BGR, as was asked.
-    cv::Mat colour; ///< BGR, if the file has colour and it was decoded anyway.
     std::string warning;
+    /// The two colour-difference planes, at any resolution; none for a grey file. Valid while the file is.
+    std::function<std::vector<cv::Mat>()> chroma;
 };
+
+/// It may change the stored pixels in place, unless they are upright and blue comes first.
+Page to_page(StoredPage stored, Pixels wanted);
 
 /// An image or document of any readable type. Any number of threads may read pages at once.
 /// Its Errors give the cause alone, without the file's name.
@@ -22,9 +28,6 @@ public:
 
     /// Pages count from 0.
     Page read(int page, Pixels wanted) const;
-
-    /// The two colour-difference planes of a page that was read, at any resolution; none if it is grey.
-    std::vector<cv::Mat> chroma(const Page& page) const;
 
 private:
     FileContent content_;

@@ -1,0 +1,100 @@
+#include "cli/barcode_output.hpp"
+
+#include "support/terminal_text.hpp"
+
+#include <guardbar/error.hpp>
+
+#include <nlohmann/json.hpp>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <system_error>
+
+namespace guardbar::cli {
+namespace {
+
+nlohmann::ordered_json corners_json(const Corners& corners) {
+    auto list = nlohmann::ordered_json::array();
+    for (const Point& corner : corners)
+        list.push_back({std::lround(corner.x), std::lround(corner.y)});
+    return list;
+}
+
+} // namespace
+
+std::string text_with_addon(const Barcode& code) {
+    return code.addon.empty() ? code.text : code.text + '+' + code.addon;
+}
+
+std::string plain_line(const Barcode& code) {
+    return std::string(to_string(code.format)) + ':' + one_output_line(text_with_addon(code));
+}
+
+bool output_is_terminal() {
+    static const bool terminal = isatty(STDOUT_FILENO) != 0;
+    return terminal;
+}
+
+std::string one_output_line(std::string_view text) {
+    if (output_is_terminal())
+        return printable(text);
+    std::string line;
+    for (const char letter : text)
+        line += letter == '\n' || letter == '\r' ? printable({&letter, 1}) : std::string(1, letter);
+    return line;
+}
+
+nlohmann::ordered_json barcode_json(const Barcode& code) {
+    auto fields = nlohmann::ordered_json::array();
+    for (const Gs1Field& field : code.gs1)
+        fields.push_back({{"ai", field.ai}, {"value", field.value}});
+    return {{"format", to_string(code.format)},
+            {"text", code.text},
+            {"gtin", code.gtin},
+            {"addon", code.addon},
+            {"identifier", code.identifier},
+            {"gs1", std::move(fields)},
+            {"corners", corners_json(code.corners)},
+            {"angle", static_cast<double>(std::lround(code.angle * 10) % 3600) / 10},
+            {"confidence", std::round(code.confidence * 1e6) / 1e6},
+            {"method", to_string(code.method)}};
+}
+
+nlohmann::ordered_json rejection_json(const Rejection& rejection) {
+    return {{"reason", to_string(rejection.reason)},
+            {"text", rejection.text},
+            {"corners", corners_json(rejection.corners)}};
+}
+
+std::string json_line(const nlohmann::ordered_json& value) {
+    const auto dump = [&](bool ascii) {
+        return value.dump(-1, ' ', ascii, nlohmann::ordered_json::error_handler_t::replace);
+    };
+    std::string line = dump(false);
+    return printable(line) == line ? line : dump(true);
+}
+
+std::string csv_cell(std::string_view text) {
+    std::string cell = output_is_terminal() ? printable(text) : std::string(text);
+    // Spreadsheets skip spaces and control characters on their way to the first sign.
+    const auto first =
+        std::find_if(cell.begin(), cell.end(), [](unsigned char letter) { return letter > ' '; });
+    if ((first != cell.end() && std::string_view("=+-@").find(*first) != std::string_view::npos) ||
+        cell.starts_with('\t') || cell.starts_with('\r'))
+        cell.insert(0, "'");
+    if (cell.find_first_of(",;\"\t\r\n") == std::string::npos)
+        return cell;
+    std::string quoted = "\"";
+    for (const char letter : cell)
+        quoted.append(letter == '"' ? 2 : 1, letter);
+    return quoted + '"';
+}
+
+void write_output(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw Error("cannot write to standard output: " + std::generic_category().message(errno));
+}
+
+} // namespace guardbar::cli

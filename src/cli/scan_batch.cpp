@@ -1,0 +1,157 @@
+#include "cli/scan_batch.hpp"
+
+#include "io/file_type.hpp"
+#include "io/input_walker.hpp"
+#include "io/scan_page.hpp"
+#include "support/ordered_jobs.hpp"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <fstream>
+#include <thread>
+
+namespace guardbar::cli {
+namespace {
+
+enum class InputKind : std::uint8_t { picture, document, other };
+
+/// A document is whatever may have several pages, which a stream may too: looking would use it up.
+InputKind kind_of_input(const Input& input) {
+    std::error_code unknown;
+    if (input.standard_input || !std::filesystem::is_regular_file(input.path, unknown))
+        return InputKind::document;
+    std::ifstream file;
+    file.rdbuf()->pubsetbuf(nullptr, 0);
+    file.open(input.path, std::ios::binary);
+    std::string start(file_type_bytes, '\0');
+    file.read(start.data(), static_cast<std::streamsize>(start.size()));
+    if (!file.is_open() || file.bad())
+        return InputKind::picture; // Its job reports the cause.
+    start.resize(file.gcount());
+    const std::optional<FileType> type = file_type_of(bytes_of(start));
+    return !type                                             ? InputKind::other
+           : type == FileType::tiff || type == FileType::pdf ? InputKind::document
+                                                             : InputKind::picture;
+}
+
+/// Counts the input while it is being scanned, so that the bar gets an end and the first result is not late.
+std::jthread count_in_background(const ScanRequest& request, std::atomic<std::size_t>& total) {
+    std::error_code unknown;
+    if (request.list && (request.list == "-" || !std::filesystem::is_regular_file(*request.list, unknown)))
+        return {};
+    return std::jthread([&](const std::stop_token& stop) {
+        try {
+            InputWalker walker(request.paths, request.list);
+            std::size_t count = 0;
+            while (!stop.stop_requested() && walker.next())
+                ++count;
+            total = count;
+        } catch (const Error&) {
+            total = 0; // The scan meets the same fault, and reports it.
+        }
+    });
+}
+
+bool is_several_files(const ScanRequest& request) {
+    std::error_code unknown;
+    return request.list || request.paths.size() > 1 ||
+           std::filesystem::is_directory(request.paths.front(), unknown);
+}
+
+class ScanBatch {
+public:
+    explicit ScanBatch(const ScanRequest& request)
+        : request_(request), walker_(request.paths, request.list),
+          report_(request.style, is_several_files(request)) {}
+
+    ExitStatus run() {
+        const bool wants_total = report_.progress().on_terminal() && is_several_files(request_);
+        const std::jthread counter = wants_total ? count_in_background(request_, total_) : std::jthread();
+        run_in_order(request_.jobs, [this] { return next_job(); });
+        return report_.finish();
+    }
+
+private:
+    Job next_job() {
+        if (document_)
+            return next_page_job();
+        const std::optional<Input> input = walker_.next();
+        if (!input)
+            return {};
+        if (!input->error.empty())
+            return finished_job(failure(input->path, input->error));
+        const InputKind kind = kind_of_input(*input);
+        if (kind == InputKind::other && input->from_folder)
+            return finished_job([this, path = input->path] { report_.skip_file(path); });
+        if (kind != InputKind::document)
+            return [this, picture = *input] { return scan_picture(picture); };
+        try {
+            document_ = open(*input);
+        } catch (const std::exception&) {
+            return finished_job(failure(input->path, current_failure()));
+        }
+        document_path_ = input->path;
+        next_page_ = 0;
+        return next_page_job();
+    }
+
+    Job next_page_job() {
+        Job job = [this, file = document_, path = document_path_, page = next_page_] {
+            return scan_one_page(*file, path, page);
+        };
+        if (++next_page_ == document_->page_count())
+            document_.reset();
+        return job;
+    }
+
+    static Job finished_job(const Delivery& delivery) {
+        return [delivery] { return delivery; };
+    }
+
+    std::shared_ptr<const ImageFile> open(const Input& input) const {
+        return std::make_shared<ImageFile>(
+            input.standard_input ? load_content(STDIN_FILENO) : load_content(input.path), request_.limits);
+    }
+
+    Delivery scan_picture(const Input& input) {
+        try {
+            return scan_one_page(*open(input), input.path, 0);
+        } catch (const std::exception&) {
+            return failure(input.path, current_failure());
+        }
+    }
+
+    Delivery scan_one_page(const ImageFile& file, const std::string& path, int page) {
+        return delivery_of(path, scan_page(file, page, request_.options), file.page_count());
+    }
+
+    Delivery failure(const std::string& path, const std::string& cause) {
+        PageResult page;
+        page.error = cause;
+        return delivery_of(path, page, 1);
+    }
+
+    Delivery delivery_of(const std::string& path, const PageResult& page, int page_count) {
+        return [this, path, page, page_count] {
+            report_.progress().set_total(total_);
+            report_.add_page(path, page, page_count);
+        };
+    }
+
+    const ScanRequest& request_;
+    InputWalker walker_;
+    ScanReport report_;
+    std::atomic<std::size_t> total_ = 0;
+    std::shared_ptr<const ImageFile> document_; ///< The one whose pages are being handed out.
+    std::string document_path_;
+    int next_page_ = 0;
+};
+
+} // namespace
+
+ExitStatus scan_batch(const ScanRequest& request) {
+    return ScanBatch(request).run();
+}
+
+} // namespace guardbar::cli
