@@ -65,4 +65,19 @@ Outcome run_guardbar(std::vector<std::string> arguments, const std::string& inpu
     return run(std::move(arguments), input);
 }
 
+std::string guardbar_on_terminal(std::vector<std::string> arguments) {
+    const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    if (terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0)
+        throw std::runtime_error("cannot open a terminal");
+    arguments.insert(arguments.begin(),
+                     {"sh", "-c", R"(TERM=xterm exec "$@" >"$0" 2>&1)", ptsname(terminal), GUARDBAR_PROGRAM});
+    run(std::move(arguments));
+    std::string screen;
+    char piece[4096];
+    for (ssize_t size = 0; (size = read(terminal, piece, sizeof piece)) > 0;)
+        screen.append(piece, size);
+    close(terminal);
+    return screen;
+}
+
 } // namespace guardbar::test

@@ -35,4 +35,7 @@ Outcome run(std::vector<std::string> words, const std::string& input = "");
 
 Outcome run_guardbar(std::vector<std::string> arguments, const std::string& input = "");
 
+/// What the program shows on a terminal that is its standard output and error: a few kilobytes at most.
+std::string guardbar_on_terminal(std::vector<std::string> arguments);
+
 } // namespace guardbar::test
