@@ -2,6 +2,7 @@
 
 #include "scan/ballot.hpp"
 #include "scan/findings.hpp"
+#include "scan/stacked.hpp"
 
 namespace guardbar {
 
@@ -10,7 +11,8 @@ namespace guardbar {
 class WidthPass {
 public:
     WidthPass(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
-        : pyramid_(pyramid), options_(options), findings_(findings), reader_(pyramid, options, tracing) {}
+        : pyramid_(pyramid), options_(options), findings_(findings), reader_(pyramid, options, tracing),
+          stacks_(pyramid, options, tracing, findings) {}
 
     /// Runs the region's scanlines `first` up to `last`, fewer if it is small or soon explained.
     /// Returns the most edges that one of them crossed.
@@ -35,6 +37,7 @@ private:
     const ScanOptions& options_;
     Findings& findings_;
     LineReader reader_;
+    StackReader stacks_;
     scanline::Sampling sampling_;
     std::vector<Poll> polls_;
     BoxIndex poll_index_;

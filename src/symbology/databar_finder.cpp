@@ -11,6 +11,23 @@ constexpr float max_finder_distance = 1.3F;
 
 } // namespace
 
+bool may_cross_databar(std::span<const float> edges) {
+    constexpr std::size_t runs = 2 * character_runs + finder_runs;
+    for (std::size_t i = 0; i + runs < edges.size(); ++i) {
+        const float* finder = &edges[i + character_runs];
+        const float size = finder[finder_runs] - finder[0];
+        // A wide pair of 10 to 12 modules stands beside a narrow pair of 2.
+        const float least_wide = (10 - max_finder_distance) / finder_modules * size;
+        const bool forwards = finder[3] - finder[1] > std::max(3 * (finder[5] - finder[3]), least_wide);
+        const bool backwards = finder[4] - finder[2] > std::max(3 * (finder[2] - finder[0]), least_wide);
+        constexpr float character_to_finder = 16.F / finder_modules;
+        if ((forwards || backwards) && similar_scale(finder[0] - edges[i], character_to_finder * size) &&
+            similar_scale(edges[i + runs] - finder[finder_runs], character_to_finder * size))
+            return true;
+    }
+    return false;
+}
+
 std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns) {
     if (!may_be_finder(runs))
         return std::nullopt;

@@ -21,6 +21,10 @@ inline bool may_be_finder(RunCursor runs) {
     return wide > 3 * narrow && wide < 10 * narrow && wide > 2 * runs[0];
 }
 
+/// A quick test of a whole scanline, given as the positions of its edges: whether it may cross a finder
+/// between two characters, in either direction and either colour.
+bool may_cross_databar(std::span<const float> edges);
+
 /// Patterns are five runs, the last two of one module.
 std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns);
 

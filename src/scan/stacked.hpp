@@ -1,0 +1,30 @@
+#pragma once
+
+#include "scan/findings.hpp"
+#include "scan/line_reader.hpp"
+
+namespace guardbar {
+
+/// Reads the DataBar symbols that no one scanline crosses whole: stacked ones, and those that are partly
+/// hidden.
+class StackReader {
+public:
+    StackReader(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
+        : options_(options), tracing_(tracing), findings_(findings), reader_(pyramid, options, tracing) {}
+
+    /// If the line that `line` measured shows a piece of such a symbol, surveys its surroundings for the
+    /// rest. `bars` is their direction. Returns whether a symbol was found.
+    bool follow(LineReader& line, Point bars, const scanline::Sampling& sampling);
+
+private:
+    bool worth_a_survey(Point from, Point to) const;
+
+    const ScanOptions& options_;
+    bool tracing_;
+    Findings& findings_;
+    LineReader reader_;
+    std::vector<Corners> surveyed_;
+    BoxIndex surveyed_index_;
+};
+
+} // namespace guardbar

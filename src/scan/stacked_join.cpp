@@ -1,0 +1,128 @@
+#include "scan/stacked_join.hpp"
+
+#include "symbology/databar.hpp"
+#include "symbology/databar_expanded.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace guardbar::stacked {
+namespace {
+
+constexpr int min_block_votes = 2;
+// A block needs this many votes for each vote of another reading of the same bars.
+constexpr int block_lead_over_rival = 3;
+// In modules: how far perspective moves what should be in line. A neighbour is a whole row of 50 away.
+constexpr float max_drift_modules = 12;
+// In modules, between Expanded characters that follow each other, each taken with its finder.
+constexpr float max_character_gap_modules = max_drift_modules;
+
+bool in_line(const Block& a, const Block& b) {
+    return std::abs(a.x.middle() - b.x.middle()) < max_drift_modules;
+}
+
+bool same_kind(const Block& a, const Block& b) {
+    return a.piece.format == b.piece.format && a.inverted == b.inverted;
+}
+
+std::vector<Block> believed_blocks(const std::vector<Block>& blocks) {
+    std::vector<Block> believed;
+    std::copy_if(blocks.begin(), blocks.end(), std::back_inserter(believed), [&](const Block& block) {
+        return block.votes >= min_block_votes &&
+               std::none_of(blocks.begin(), blocks.end(), [&](const Block& rival) {
+                   return &rival != &block && same_kind(rival, block) &&
+                          rival.piece.slot == block.piece.slot && in_line(rival, block) &&
+                          rival.y.gap_to(block.y) <= 0 && block.votes < block_lead_over_rival * rival.votes;
+               });
+    });
+    return believed;
+}
+
+/// The halves face each other, and are either one above the other or side by side.
+bool halves_fit(const Block& left, const Block& right) {
+    const float between = left.reversed ? left.x.low - right.x.high : right.x.low - left.x.high;
+    return left.reversed != right.reversed &&
+           (in_line(left, right) ||
+            (std::abs(between) < max_drift_modules / 2 && left.y.gap_to(right.y) <= 0));
+}
+
+/// Of the blocks in `slot` that could follow `last` in the stack so far, the nearest.
+const Block* next_block(const std::vector<Block>& blocks, const Stack& stack, const Block& last, int slot) {
+    const auto distance = [&](const Block& block) {
+        return std::max(block.y.gap_to(last.y), 0.0F) + std::max(block.x.gap_to(stack.x), 0.0F);
+    };
+    const Block* nearest = nullptr;
+    for (const Block& block : blocks) {
+        if (!same_kind(block, last) || block.piece.slot != slot ||
+            block.y.gap_to(last.y) > max_row_gap(last.piece.format))
+            continue;
+        const bool fits = last.piece.format == Format::databar
+                              ? halves_fit(last, block)
+                              : block.x.gap_to(stack.x) < max_character_gap_modules;
+        if (fits && (nearest == nullptr || distance(block) < distance(*nearest)))
+            nearest = &block;
+    }
+    return nearest;
+}
+
+std::optional<Stack> stack_from(const std::vector<Block>& blocks, const Block& first) {
+    const bool expanded = first.piece.format == Format::databar_expanded;
+    const std::vector<int> slots = expanded ? symbology::expanded_slots(first.piece) : std::vector{0, 1};
+    Stack stack{.first = first, .x = first.x, .y = first.y};
+    std::vector<symbology::Piece> pieces = {first.piece};
+    for (const Block* last = &first; pieces.size() < slots.size();) {
+        last = next_block(blocks, stack, *last, slots[pieces.size()]);
+        if (last == nullptr)
+            return std::nullopt;
+        pieces.push_back(last->piece);
+        stack.x = stack.x.with(last->x);
+        stack.y = stack.y.with(last->y);
+    }
+    std::optional<symbology::Value> value =
+        expanded ? symbology::join_expanded(pieces) : symbology::join_databar(pieces[0], pieces[1]);
+    if (!value)
+        return std::nullopt;
+    stack.value = std::move(*value);
+    return stack;
+}
+
+} // namespace
+
+// Separators are 1 to 3 modules high. DataBar's sum is the weaker, so it may not reach past a line of text to
+// the next label.
+float max_row_gap(Format format) {
+    return format == Format::databar ? 10 : 24;
+}
+
+void add_sight(std::vector<Block>& blocks, const Block& sight) {
+    const auto block = std::find_if(blocks.rbegin(), blocks.rend(), [&](const Block& other) {
+        return other.piece == sight.piece && other.inverted == sight.inverted &&
+               other.reversed == sight.reversed && in_line(other, sight) &&
+               other.y.gap_to(sight.y) <= max_row_gap(sight.piece.format);
+    });
+    if (block == blocks.rend()) {
+        blocks.push_back(sight);
+        return;
+    }
+    const float weight = 1 / static_cast<float>(++block->votes);
+    block->x = {std::lerp(block->x.low, sight.x.low, weight), std::lerp(block->x.high, sight.x.high, weight)};
+    block->y = block->y.with(sight.y);
+}
+
+std::vector<Stack> join_blocks(const std::vector<Block>& blocks) {
+    const std::vector<Block> believed = believed_blocks(blocks);
+    std::vector<Stack> stacks;
+    // With light and dark swapped, pieces pass for others; so that reading is tried only if the usual one
+    // fails.
+    for (const bool inverted : {false, true}) {
+        if (!stacks.empty())
+            break;
+        for (const Block& block : believed)
+            if (block.piece.slot == 0 && block.inverted == inverted)
+                if (std::optional<Stack> stack = stack_from(believed, block))
+                    stacks.push_back(std::move(*stack));
+    }
+    return stacks;
+}
+
+} // namespace guardbar::stacked
