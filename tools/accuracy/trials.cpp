@@ -1,0 +1,125 @@
+#include "accuracy/trials.hpp"
+
+#include "cli/progress.hpp"
+#include "common/table.hpp"
+#include "common/tool.hpp"
+#include "io/png_writer.hpp"
+#include "support/ordered_jobs.hpp"
+#include "support/output_file.hpp"
+#include "synth/effects.hpp"
+
+#include <opencv2/core/mat.hpp>
+
+#include <iostream>
+
+namespace guardbar::tools {
+namespace {
+
+struct Trial {
+    std::vector<Score> scores;
+    std::string listing;
+};
+
+Truth truth_in(const SynthPhoto& photo) {
+    Truth truth;
+    for (const SynthCode& code : photo.barcodes)
+        truth.barcodes.push_back({code.format, code.text, code.addon});
+    for (const SynthCode& code : photo.cut_off)
+        truth.also.push_back(code.text);
+    return truth;
+}
+
+Score score_of(const Judgement& judgement, double milliseconds) {
+    Score score{judgement.right.size() + judgement.missed.size(), judgement.right.size(),
+                judgement.wrong.size(), judgement.repeated.size(), milliseconds};
+    for (const Barcode& code : judgement.right)
+        score.right_confidences.push_back(code.confidence);
+    for (const Barcode& code : judgement.wrong)
+        score.wrong_confidences.push_back(code.confidence);
+    return score;
+}
+
+/// Empty if there are none.
+std::string faults_in(const Judgement& judgement, bool with_misses) {
+    std::string text;
+    for (const Barcode& code : judgement.wrong)
+        text += " WRONG " + spelled(code) + " (" + std::string(to_string(code.method)) + ", " +
+                decimal(code.confidence, 4) + ')';
+    for (const Barcode& code : judgement.repeated)
+        text += " repeated " + spelled(code);
+    return with_misses && !judgement.missed.empty() ? text + " missed" : text;
+}
+
+std::string contents_of(const SynthPhoto& photo) {
+    std::string text;
+    for (const auto& [kind, codes] :
+         {std::pair{" valid ", &photo.barcodes}, std::pair{" cut-off ", &photo.cut_off},
+          std::pair{" wrong-check ", &photo.wrong_check}})
+        for (const SynthCode& code : *codes)
+            text += kind + spelled(Expected{code.format, code.text, code.addon});
+    text += text.empty() ? " no code\n   " : "\n   ";
+    for (const synth::Effect& effect : synth::effect_table)
+        if (const float value = photo.effects.*effect.value; value != 0)
+            text += std::string(" ") + effect.name + '=' + decimal(value, effect.whole ? 0 : 2);
+    return text;
+}
+
+void save_photo(SynthPhoto& photo, const std::filesystem::path& folder, std::string name) {
+    std::replace(name.begin(), name.end(), ' ', '-');
+    write_file(folder / (name + ".png"),
+               encode_png(cv::Mat(photo.height, photo.width, CV_8U, photo.pixels.data())));
+}
+
+Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo) {
+    Trial trial;
+    for (const Reader& reader : plan.readers) {
+        std::vector<Barcode> reads;
+        const double milliseconds = cpu_milliseconds([&] { reads = reader.read(photo.view()); });
+        const Judgement judgement = judge(truth_in(photo), reads);
+        const std::string faults = trial.scores.empty() ? faults_in(judgement, plan.list_misses) : "";
+        trial.scores.push_back(score_of(judgement, milliseconds));
+        if (!faults.empty())
+            trial.listing = name + ':' + faults + "; it has" + contents_of(photo) + '\n';
+    }
+    if (!trial.listing.empty() && !plan.save_folder.empty())
+        save_photo(photo, plan.save_folder, name);
+    return trial;
+}
+
+} // namespace
+
+void Score::add(const Score& other) {
+    barcodes += other.barcodes;
+    read += other.read;
+    wrong += other.wrong;
+    repeated += other.repeated;
+    milliseconds += other.milliseconds;
+    right_confidences.insert(right_confidences.end(), other.right_confidences.begin(),
+                             other.right_confidences.end());
+    wrong_confidences.insert(wrong_confidences.end(), other.wrong_confidences.begin(),
+                             other.wrong_confidences.end());
+}
+
+std::vector<Score> run_trials(const TrialPlan& plan, const std::string& name, const Recipe& recipe) {
+    if (!plan.save_folder.empty())
+        make_folder(plan.save_folder);
+    std::vector<Score> scores(plan.readers.size());
+    cli::Progress progress("photos of " + name, plan.count);
+    const auto work = [&](std::size_t i) {
+        const std::uint64_t index = plan.first + i;
+        return run_trial(plan, name + " index " + std::to_string(index),
+                         synth_photo(recipe(index), plan.seed, index));
+    };
+    map_in_order(plan.jobs, plan.count, work, [&](const Trial& trial) {
+        for (std::size_t i = 0; i < scores.size(); ++i)
+            scores[i].add(trial.scores[i]);
+        if (!trial.listing.empty()) {
+            progress.clear();
+            std::cerr << trial.listing;
+        }
+        progress.advance();
+    });
+    return scores;
+}
+
+} // namespace guardbar::tools

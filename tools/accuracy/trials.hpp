@@ -1,0 +1,40 @@
+#pragma once
+
+#include "common/judge.hpp"
+#include "common/reader.hpp"
+
+#include <guardbar/synth.hpp>
+
+namespace guardbar::tools {
+
+struct TrialPlan {
+    std::uint64_t seed = 0;
+    std::uint64_t first = 0; ///< The index of the first photo.
+    std::size_t count = 0;
+    int jobs = 1;
+    std::vector<Reader> readers; ///< guardbar comes first, and what follows is about its reads.
+    bool list_misses = false;
+    std::string save_folder; ///< For the photos that are listed; none if empty.
+};
+
+/// What one reader made of a series of photos.
+struct Score {
+    std::size_t barcodes = 0;
+    std::size_t read = 0;
+    std::size_t wrong = 0;
+    std::size_t repeated = 0;
+    double milliseconds = 0;
+    std::vector<float> right_confidences;
+    std::vector<float> wrong_confidences;
+
+    void add(const Score& other);
+};
+
+/// How the photo with some index is made.
+using Recipe = std::function<SynthOptions(std::uint64_t index)>;
+
+/// Makes the plan's photos and gives each to every reader. guardbar's wrong and repeated reads are listed on
+/// standard error under `name`. The counts do not depend on the number of jobs.
+std::vector<Score> run_trials(const TrialPlan& plan, const std::string& name, const Recipe& recipe);
+
+} // namespace guardbar::tools

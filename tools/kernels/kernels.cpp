@@ -1,0 +1,124 @@
+// The stages that every picture goes through, each on its own, under Google Benchmark.
+#include "locate/regions.hpp"
+#include "scanline/binarize.hpp"
+#include "scanline/profile.hpp"
+#include "symbology/symbologies.hpp"
+
+#include <guardbar/synth.hpp>
+
+#include <benchmark/benchmark.h>
+
+#include <numeric>
+
+namespace guardbar::tools {
+namespace {
+
+SynthPhoto make_photo(float defocus) {
+    return synth_photo({.width = 1280,
+                        .height = 720,
+                        .formats = Format::ean_13,
+                        .effects = {.angle = 20, .clutter = 30, .defocus = defocus, .noise = 3}},
+                       1, 0);
+}
+
+/// A cluttered picture, with what each stage makes of it.
+struct Stages {
+    SynthPhoto photo = make_photo(0.3F);
+    Plane plane{photo.pixels.data(), photo.width, photo.height, photo.width};
+    locate::Pyramid pyramid{plane};
+    std::vector<scanline::Cut> cuts;
+    std::vector<std::vector<float>> profiles;
+    std::vector<std::vector<float>> rows;
+
+    Stages() {
+        for (const locate::Region& region : locate::find_regions(pyramid))
+            for (const float v : {-0.6F, -0.3F, 0.0F, 0.3F, 0.6F})
+                add_cut({region.at(-2, v), region.at(2, v), unit(region.down), unit(region.down)});
+    }
+
+    void add_cut(const scanline::Cut& cut) {
+        scanline::Profile profile;
+        scanline::Edges edges;
+        scanline::sample_profile(pyramid, cut, {}, profile);
+        scanline::binarize(profile.grey, edges);
+        std::vector<float> widths(edges.positions.size());
+        std::adjacent_difference(edges.positions.begin(), edges.positions.end(), widths.begin());
+        cuts.push_back(cut);
+        profiles.push_back(profile.grey);
+        rows.emplace_back(widths.begin() + 1, widths.end());
+    }
+};
+
+const Stages& stages() {
+    static const Stages once;
+    return once;
+}
+
+void count_items(benchmark::State& state, const std::vector<std::vector<float>>& lines) {
+    std::int64_t items = 0;
+    for (const std::vector<float>& line : lines)
+        items += std::ssize(line);
+    state.SetItemsProcessed(state.iterations() * items);
+}
+
+void time_pyramid(benchmark::State& state) {
+    const Plane& plane = stages().plane;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(locate::Pyramid(plane));
+    state.SetItemsProcessed(state.iterations() * plane.width * plane.height);
+}
+
+void time_regions(benchmark::State& state) {
+    const locate::Pyramid& pyramid = stages().pyramid;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(locate::find_regions(pyramid));
+}
+
+void time_sampling(benchmark::State& state) {
+    const Stages& input = stages();
+    scanline::Profile profile;
+    while (state.KeepRunning())
+        for (const scanline::Cut& cut : input.cuts)
+            scanline::sample_profile(input.pyramid, cut, {.rows = static_cast<int>(state.range())}, profile);
+    count_items(state, input.profiles);
+}
+
+void time_binarizing(benchmark::State& state) {
+    const Stages& input = stages();
+    scanline::Edges edges;
+    while (state.KeepRunning())
+        for (const std::vector<float>& profile : input.profiles)
+            scanline::binarize(profile, edges);
+    count_items(state, input.profiles);
+}
+
+void time_widths(benchmark::State& state, const char* formats) {
+    const Stages& input = stages();
+    const ScanOptions options{.formats = parse_formats(formats)};
+    std::vector<symbology::RowRead> reads;
+    while (state.KeepRunning()) {
+        reads.clear();
+        for (const std::vector<float>& widths : input.rows)
+            symbology::decode_row({widths}, options, reads);
+    }
+    count_items(state, input.rows);
+}
+
+void time_scan(benchmark::State& state, float defocus) {
+    const SynthPhoto photo = make_photo(defocus);
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(scan(photo.view()));
+}
+
+// Items are pixels, samples and runs in turn.
+BENCHMARK(time_pyramid);
+BENCHMARK(time_regions);
+BENCHMARK(time_sampling)->ArgName("rows")->Arg(1)->Arg(3);
+BENCHMARK(time_binarizing);
+BENCHMARK_CAPTURE(time_widths, all, "all");
+BENCHMARK_CAPTURE(time_widths, retail, "retail");
+BENCHMARK_CAPTURE(time_scan, sharp, 0.3F);
+BENCHMARK_CAPTURE(time_scan, blurred, 1.2F);
+
+} // namespace
+} // namespace guardbar::tools

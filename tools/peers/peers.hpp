@@ -1,0 +1,20 @@
+#pragma once
+
+#include "common/reader.hpp"
+
+namespace guardbar::tools {
+
+inline constexpr std::string_view zxing_name = "zxing-cpp";
+
+/// The other readers that CMake found, with their linear formats on and otherwise their defaults.
+std::vector<Reader> peer_readers();
+
+// For the files of this folder.
+std::vector<Barcode> read_with_zxing(const ImageView& grey);
+std::vector<Barcode> read_with_zbar(const ImageView& grey);
+std::vector<Barcode> read_with_opencv(const ImageView& grey);
+
+/// A peer's read, with UPC-A in the form that guardbar gives it.
+Barcode peer_barcode(Format format, std::string text);
+
+} // namespace guardbar::tools
