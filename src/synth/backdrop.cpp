@@ -5,6 +5,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <utility>
+
 namespace guardbar::synth {
 namespace {
 
@@ -36,18 +38,29 @@ void colour(Sheet& sheet, Random& random) {
         std::swap(sheet.paper, sheet.ink);
 }
 
-// The pack's small print, above or below the label and on the same surface.
-void paint_small_print(cv::Mat1f& canvas, const Label& label, const Values& effects, bool above,
-                       Random random) {
+// The face of the pack that bears the label, with small print above and below it.
+void paint_pack(cv::Mat1f& canvas, const Label& label, const Values& effects, Random random) {
+    constexpr float white_share = 0.4F; // of packs, on which the label has no border
+    constexpr float small_print_share = 0.65F;
     const render::Bar paper = label_bounds(label.symbol, effects.quiet_zone);
-    const float line_height = random.between(7, 13);
-    const float height = line_height * (1 + random.below(3));
-    const float overhang = random.between(0, 20);
-    Sheet sheet = text_sheet({paper.x - overhang, above ? paper.y + 1 - height : paper.y + paper.height - 1,
-                              paper.width + 2 * overhang, height},
-                             line_height, random);
-    colour(sheet, random);
-    paint(canvas, sheet, label.pose);
+    const Point before{random.between(1, 35), random.between(1, 45)};
+    const Point after{random.between(1, 35), random.between(1, 45)};
+    Sheet face = plain_sheet({paper.x - before.x, paper.y - before.y, paper.width + before.x + after.x,
+                              paper.height + before.y + after.y});
+    face.paper = face.ink = random.chance(white_share) ? 1 : std::pow(random.between(0.15F, 0.9F), 2.F);
+    paint(canvas, face, label.pose);
+    for (const bool above : {true, false}) {
+        const float height = 0.9F * (above ? before.y : after.y);
+        const float line_height = random.between(7, 14);
+        if (height < line_height || !random.chance(small_print_share))
+            continue;
+        Sheet print = text_sheet({paper.x - before.x / 2, above ? paper.y - height : paper.y + paper.height,
+                                  paper.width + (before.x + after.x) / 2, height},
+                                 line_height, random);
+        print.paper = face.paper;
+        print.ink = face.paper < 0.2F ? 0.9F : face.paper * (1 - effects.contrast);
+        paint(canvas, print, label.pose);
+    }
 }
 
 void paint_piece(cv::Mat1f& canvas, Random random) {
@@ -63,6 +76,8 @@ void paint_piece(cv::Mat1f& canvas, Random random) {
                   : kind == text ? text_sheet(bounds, random.between(10, 20), random)
                                  : stripe_sheet(bounds, 4, kind == fence, random);
     colour(sheet, random);
+    if (kind == card)
+        sheet.ink = sheet.paper;
     paint(canvas, sheet,
           {.pivot = {bounds.width / 2, bounds.height / 2},
            .position = {random.between(0, canvas.cols), random.between(0, canvas.rows)},
@@ -71,17 +86,39 @@ void paint_piece(cv::Mat1f& canvas, Random random) {
            .angle = random.between(0, 2 * pi)});
 }
 
-// The edge of a table, a shelf or a box: a straight border between two tones, right across the picture.
+float eased(float share) {
+    return share * share * (3 - 2 * share);
+}
+
+// Random tones that blend into each other, `cell` pixels apart.
+std::vector<float> mottled_row(int width, int cell, Random& random) {
+    std::vector<float> tones(width / cell + 2);
+    for (float& tone : tones)
+        tone = std::pow(random.between(0.1F, 0.95F), 2.F);
+    std::vector<float> row(width);
+    for (int x = 0; x < width; ++x)
+        row[x] = std::lerp(tones[x / cell], tones[x / cell + 1], eased(static_cast<float>(x % cell) / cell));
+    return row;
+}
+
+// A table or a shelf, and beyond its straight edge a room that is out of focus.
 void paint_surface(cv::Mat1f& canvas, Random& random) {
     const Point through{random.between(0, canvas.cols), random.between(0, canvas.rows)};
     const Point normal = direction(random.between(0, 2 * pi));
-    const float tone = random.between(0.03F, 0.7F);
-    const float step = random.between(0.03F, 0.7F) - tone;
+    const float table = std::pow(random.between(0.15F, 0.85F), 2.F);
+    const int cell = 1 + static_cast<int>(canvas.rows * random.between(0.1F, 0.4F));
+    std::vector<float> upper;
+    std::vector<float> lower = mottled_row(canvas.cols, cell, random);
     for (int y = 0; y < canvas.rows; ++y) {
+        if (y % cell == 0)
+            upper = std::exchange(lower, mottled_row(canvas.cols, cell, random));
         float* line = canvas[y];
+        const float down = eased(static_cast<float>(y % cell) / cell);
         const float start = (y - through.y) * normal.y - through.x * normal.x;
-        for (int x = 0, end = canvas.cols; x < end; ++x)
-            line[x] = tone + step * std::min(std::max(start + x * normal.x, 0.F), 1.F);
+        for (int x = 0, end = canvas.cols; x < end; ++x) {
+            const float room = upper[x] + (lower[x] - upper[x]) * down;
+            line[x] = table + (room - table) * std::min(std::max(start + x * normal.x, 0.1F), 1.F);
+        }
     }
 }
 
@@ -90,7 +127,7 @@ void paint_surface(cv::Mat1f& canvas, Random& random) {
 void paint_backdrop(cv::Mat1f& canvas, const Scene& scene, const std::vector<ImageView>& pictures,
                     Random random) {
     constexpr float plain_grey = 0.5F;
-    constexpr float small_print_share = 0.6F;
+    constexpr float pack_share = 0.8F; // the other labels lie straight on the clutter
     const int pieces = static_cast<int>(scene.effects.clutter);
     if (!pictures.empty())
         paint_picture(canvas, random.pick(pictures), random);
@@ -101,9 +138,8 @@ void paint_backdrop(cv::Mat1f& canvas, const Scene& scene, const std::vector<Ima
     for (int i = 0; i < pieces; ++i)
         paint_piece(canvas, random.branch());
     for (const Label& label : scene.labels)
-        for (const bool above : {true, false})
-            if (pieces > 0 && random.chance(small_print_share))
-                paint_small_print(canvas, label, scene.effects, above, random.branch());
+        if (pieces > 0 && random.chance(pack_share))
+            paint_pack(canvas, label, scene.effects, random.branch());
 }
 
 } // namespace guardbar::synth

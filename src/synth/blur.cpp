@@ -6,8 +6,9 @@
 namespace guardbar::synth {
 namespace {
 
-// Below it a kernel is too few pixels wide to have a shape, and only its spread is kept.
+// Below these a kernel is too few pixels wide to have a shape, and only its spread is kept.
 constexpr float least_shaped_sigma_pixels = 0.7F;
+constexpr float least_disc_sigma_pixels = 1;
 
 struct Tap {
     cv::Point offset;
@@ -85,7 +86,7 @@ void defocus(cv::Mat1f& canvas, float sigma, bool disc) {
     if (sigma < least_shaped_sigma_pixels) {
         const cv::Matx13f kernel(sigma * sigma / 2, 1 - sigma * sigma, sigma * sigma / 2);
         cv::sepFilter2D(canvas, canvas, -1, kernel, kernel, {-1, -1}, 0, cv::BORDER_REPLICATE);
-    } else if (disc) {
+    } else if (disc && sigma >= least_disc_sigma_pixels) {
         blur_with_disc(canvas, sigma);
     } else {
         const int side = 2 * static_cast<int>(std::ceil(3.3F * sigma)) + 1;

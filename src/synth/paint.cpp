@@ -48,23 +48,32 @@ public:
 
     void fill(float* line, int y, int from, int to) const {
         const Point start{from + 0.5F, y + 0.5F};
-        float column = column_.at(start);
-        float row = row_.at(start);
-        float shade = shade_.at(start);
         const float paper = sheet_.paper;
         const float darkening = (sheet_.ink - paper) / (offset_ > 0 ? 4 * reach_ : 2 * reach_);
-        for (int x = from; x < to; ++x) {
-            const float light = (paper + darkening * ink_at(column, row)) * shade;
-            const float inside = std::min(std::min(column, columns_ - column) * pixels_per_column_,
-                                          std::min(row, rows_ - row) * pixels_per_row_);
-            line[x] = inside >= 1 ? light : line[x] + (light - line[x]) * inside;
-            column += column_.slope.x;
-            row += row_.slope.x;
-            shade += shade_.slope.x;
-        }
+        if (darkening == 0)
+            blend(line + from, start, to - from, [paper](float, float) { return paper; });
+        else
+            blend(line + from, start, to - from,
+                  [&](float column, float row) { return paper + darkening * ink_at(column, row); });
     }
 
 private:
+    // The sheet fades in over the pixel at its edge.
+    template <typename Light>
+    void blend(float* __restrict pixels, Point start, int count, Light light_at) const {
+        const float first_column = column_.at(start);
+        const float first_row = row_.at(start);
+        const float first_shade = shade_.at(start);
+        for (int i = 0; i < count; ++i) {
+            const float column = first_column + i * column_.slope.x;
+            const float row = first_row + i * row_.slope.x;
+            const float light = light_at(column, row) * (first_shade + i * shade_.slope.x);
+            const float inside = std::min(std::min(column, columns_ - column) * pixels_per_column_,
+                                          std::min(row, rows_ - row) * pixels_per_row_);
+            pixels[i] += (light - pixels[i]) * std::min(inside, 1.F);
+        }
+    }
+
     float sum_to(const float* sums, float column) const {
         column = std::min(std::max(column, 0.F), columns_);
         const int whole = static_cast<int>(column);
@@ -141,18 +150,19 @@ void fill_triangle(cv::Mat1f& canvas, const Sheet& sheet, const std::array<Verte
     }
 }
 
-int cell_count(float units, const Pose& pose, bool bent) {
+int cell_count(float units, const Sheet& sheet, const Pose& pose, bool bent) {
     if (!bent && pose.tilt == 0 && pose.curvature == 0)
         return 1;
-    return 1 + static_cast<int>(units * pose.scale / (bent ? bent_cell_pixels : tilted_cell_pixels));
+    const float pixels = (bent ? bent_cell_pixels : tilted_cell_pixels) * sheet.coarseness;
+    return 1 + static_cast<int>(units * pose.scale / pixels);
 }
 
 } // namespace
 
 void paint(cv::Mat1f& canvas, const Sheet& sheet, const Pose& pose, float softness) {
     const render::Bar& bounds = sheet.bounds;
-    const int across = cell_count(bounds.width, pose, pose.curvature > 0 || !pose.creases.empty());
-    const int down = cell_count(bounds.height, pose, !pose.creases.empty());
+    const int across = cell_count(bounds.width, sheet, pose, pose.curvature > 0 || !pose.creases.empty());
+    const int down = cell_count(bounds.height, sheet, pose, !pose.creases.empty());
     const Projection project(pose);
     std::vector<Vertex> upper(across + 1);
     std::vector<Vertex> lower(across + 1);

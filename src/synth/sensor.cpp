@@ -17,7 +17,7 @@ const std::vector<float>& grey_levels() {
     static const std::vector<float> levels = [] {
         std::vector<float> table(curve_steps + 1);
         for (int i = 0; i <= curve_steps; ++i) {
-            const float light = static_cast<float>(i) / curve_steps;
+            const float light = (i + 0.5F) / curve_steps;
             table[i] =
                 255 * (light <= 0.0031308F ? 12.92F * light : 1.055F * std::pow(light, 1 / 2.4F) - 0.055F);
         }
@@ -46,18 +46,20 @@ void expose(const cv::Mat1f& canvas, float noise, Random& random, cv::Mat1b& gre
     const float each = noise / std::sqrt(2.F);
     const int width = canvas.cols;
     std::vector<int> steps(width);
-    cv::Mat1f levels(1, width);
+    std::vector<float> level(width);
     for (int y = 0; y < canvas.rows; ++y) {
         const float* light = canvas[y];
         const float* first = &normal_deviates()[random.below(noise_samples)];
         const float* second = &normal_deviates()[random.below(noise_samples)];
-        float* level = levels[0];
+        std::uint8_t* __restrict line = grey[y];
         for (int x = 0; x < width; ++x)
-            steps[x] = static_cast<int>(std::min(std::max(light[x], 0.F), 1.F) * curve_steps +
-                                        0.5F); // NOLINT(bugprone-incorrect-roundings): never negative
+            steps[x] = static_cast<int>(std::min(std::max(light[x], 0.F), 1.F) * curve_steps);
         for (int x = 0; x < width; ++x)
-            level[x] = curve[steps[x]] + each * (first[x] + second[x]);
-        levels.convertTo(grey.row(y), CV_8U);
+            level[x] = curve[steps[x]];
+        for (int x = 0; x < width; ++x) {
+            const float plus_half = level[x] + each * (first[x] + second[x]) + 0.5F;
+            line[x] = static_cast<std::uint8_t>(std::min(std::max(plus_half, 0.F), 255.F));
+        }
     }
 }
 
@@ -73,7 +75,8 @@ void develop(const cv::Mat1f& canvas, const Values& effects, Random random, Synt
     expose(canvas, effects.noise, random, grey);
     if (effects.sharpen > 0) {
         cv::Mat1b soft;
-        cv::GaussianBlur(grey, soft, {5, 5}, sharpen_sigma_pixels);
+        const cv::Mat kernel = cv::getGaussianKernel(5, sharpen_sigma_pixels, CV_32F);
+        cv::sepFilter2D(grey, soft, -1, kernel, kernel); // cv::GaussianBlur would start threads of its own
         cv::addWeighted(grey, 1 + effects.sharpen, soft, -effects.sharpen, 0, grey);
     }
     if (effects.jpeg > 0)

@@ -139,7 +139,8 @@ Bar label_bounds(const render::Symbol& symbol, float quiet_zone) {
 }
 
 Sheet label_sheet(const render::Symbol& symbol, const Values& effects, Random random) {
-    Sheet sheet{.bounds = label_bounds(symbol, effects.quiet_zone), .ink = 1 - effects.contrast};
+    Sheet sheet{
+        .bounds = label_bounds(symbol, effects.quiet_zone), .ink = 1 - effects.contrast, .coarseness = 1};
     const float density = std::max(min_columns_per_module, 2 * effects.module_size);
     sheet.columns = static_cast<int>(sheet.bounds.width * density);
     std::vector<float> dead_dots(static_cast<std::size_t>(effects.dropped_lines));

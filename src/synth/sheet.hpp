@@ -16,8 +16,9 @@ struct Sheet {
     std::vector<float> sums;     ///< `columns + 1` for each distinct row, and one more to spare.
     std::vector<int> row_starts; ///< Into `sums`, from the top row to the bottom.
     float paper = 1;             ///< Linear light.
-    float ink = 0;
-    float least_footprint = 0; ///< In columns; 1 smooths lettering that is enlarged.
+    float ink = 0;               ///< Equal to `paper` on a blank sheet, which is quicker to paint.
+    float least_footprint = 0;   ///< In columns; 1 smooths lettering that is enlarged.
+    float coarseness = 3;        ///< How roughly it may be bent; 1 is exact enough for bars.
 
     /// `cover` is the share of each column that is inked.
     void add_row(const std::vector<float>& cover);
