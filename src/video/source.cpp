@@ -1,0 +1,81 @@
+#include "video/source.hpp"
+
+#include "support/plugin.hpp"
+#include "video/cameras.hpp"
+
+#include <guardbar/error.hpp>
+
+#include <unistd.h>
+
+#include <chrono>
+#include <cstring>
+
+namespace guardbar::video {
+namespace {
+
+std::string without_password(std::string url) {
+    const std::size_t host = url.find("://") + 3;
+    const std::size_t at = url.rfind('@', url.find('/', host));
+    if (at != std::string::npos && at > host)
+        url.erase(host, at + 1 - host);
+    return url;
+}
+
+std::string file_problem(const std::string& path) {
+    std::error_code ignored;
+    if (access(path.c_str(), R_OK) != 0)
+        return std::strerror(errno);
+    if (std::filesystem::is_directory(path, ignored))
+        return "it is a folder; 'guardbar scan' reads folders of photos";
+    return std::filesystem::file_size(path, ignored) == 0 ? "the file is empty" : "";
+}
+
+std::string explain_refusal(const Source& source, const std::string& complaint, double waited_seconds) {
+    if (source.kind == SourceKind::camera)
+        return "the camera offers no picture format that can be read";
+    if (source.kind == SourceKind::stream && waited_seconds >= source.request.timeout_seconds)
+        return "no video arrived in time";
+    if (source.kind == SourceKind::stream && !complaint.empty())
+        return complaint;
+    return "not a video that can be read" + (complaint.empty() ? "" : " (" + complaint + ")");
+}
+
+} // namespace
+
+std::string file_url(const std::filesystem::path& path) {
+    return "file:" + path.string();
+}
+
+Source parse_source(const std::string& text) {
+    std::error_code ignored;
+    if (text == "-")
+        return {SourceKind::file, "standard input", {.address = "pipe:0"}};
+    if (!text.empty() && text.find_first_not_of("0123456789") == std::string::npos)
+        return parse_source("/dev/video" + text);
+    if (text.starts_with("/dev/video") || text.starts_with("/dev/v4l/") ||
+        std::filesystem::is_character_file(text, ignored))
+        return {SourceKind::camera, text, {.address = text, .camera = true}};
+    if (text.starts_with("file://"))
+        return parse_source(text.substr(std::strlen("file://")));
+    if (text.find("://") != std::string::npos)
+        return {SourceKind::stream, without_password(text), {.address = text}};
+    return {SourceKind::file, text, {.address = file_url(text)}};
+}
+
+std::unique_ptr<Capture> open_capture(const Source& source) {
+    const std::string problem = source.kind == SourceKind::camera             ? camera_problem(source.name)
+                                : source.request.address.starts_with("file:") ? file_problem(source.name)
+                                                                              : "";
+    if (!problem.empty())
+        throw Error(problem);
+    OpenCapture* const open = plugin_function<OpenCapture>("video", "guardbar_open_capture");
+    const auto start = std::chrono::steady_clock::now();
+    try {
+        return std::unique_ptr<Capture>(open(source.request));
+    } catch (const Error& error) {
+        const std::chrono::duration<double> waited = std::chrono::steady_clock::now() - start;
+        throw Error(explain_refusal(source, error.what(), waited.count()));
+    }
+}
+
+} // namespace guardbar::video
