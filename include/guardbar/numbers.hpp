@@ -36,7 +36,8 @@ struct CheckedNumber {
 };
 
 /// Checks a number, completes it, or recovers one digit written as "?". Spaces and hyphens are ignored, and
-/// an add-on may follow a "+". Without a format the length decides. Throws Error if it is no such number.
+/// an add-on may follow a "+". Without a format the length decides; with UPC-A or UPC-E, a right number in
+/// the other of the two forms is converted. Throws Error if it is no such number.
 CheckedNumber check_number(std::string_view number, std::optional<Format> format = std::nullopt);
 
 /// The 12 digits that a UPC-E number stands for. Throws Error.

@@ -18,6 +18,7 @@ constexpr Help check_help = {
     "  guardbar check 03600029145                    add the check digit\n"
     "  guardbar check --format ean-13 978073520044   12 digits would be a whole UPC-A\n"
     "  guardbar check '0360?0291452'                 recover a digit\n"
+    "  guardbar check --raw --format upc-a 04252614  expand UPC-E; upc-e shortens\n"
     "  guardbar check --steps 079400804501\n"
     "  guardbar check < numbers.txt"};
 

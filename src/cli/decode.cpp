@@ -19,11 +19,12 @@ constexpr Help decode_help = {
     "  guardbar decode 111 2311 2122 1321 2212 1114 2221 111111\n"
     "  guardbar encode --style colors 036000291452 | guardbar decode"};
 
-// A pattern typed with spaces and no quotes arrives in pieces, each shorter than any whole pattern.
+// A pattern typed with spaces and no quotes arrives in pieces, most of them shorter than any whole
+// pattern. A short word among whole patterns is a malformed one of its own.
 std::vector<std::string> join_pattern_pieces(const std::vector<std::string>& words) {
     constexpr std::size_t shortest_pattern = 33;
     const auto is_piece = [](const std::string& word) { return word.size() < shortest_pattern; };
-    if (std::none_of(words.begin(), words.end(), is_piece))
+    if (2 * std::ranges::count_if(words, is_piece) <= std::ssize(words))
         return words;
     return {std::accumulate(words.begin(), words.end(), std::string())};
 }

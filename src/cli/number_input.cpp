@@ -26,7 +26,7 @@ ExitStatus handle_or_tell(const std::string& item, const std::string& place, con
     try {
         return handle(item);
     } catch (const Error& error) {
-        tell(place + item, error.what());
+        tell(place + (item.empty() ? "''" : item), error.what());
         return ExitStatus::error;
     }
 }

@@ -42,7 +42,7 @@ po::options_description label_option_group() {
     add("rows", po::value<int>()->value_name("N"), "stack DataBar Expanded in at most N rows");
     add("bearer-bars", "a bar above and below ITF");
     add("code39-full-ascii", "write any ASCII character in Code 39");
-    add("code39-check", "add Code 39's check character");
+    add("code39-check-character", "add Code 39's check character");
     return group;
 }
 

@@ -100,7 +100,7 @@ void read_label_look(const po::variables_map& options, LabelOptions& label) {
     label.text = options.count("no-text") == 0;
     label.bearer_bars = options.count("bearer-bars") != 0;
     label.code39_full_ascii = options.count("code39-full-ascii") != 0;
-    label.code39_check_character = options.count("code39-check") != 0;
+    label.code39_check_character = options.count("code39-check-character") != 0;
     if (options.count("rows") != 0)
         label.rows = options["rows"].as<int>();
 }

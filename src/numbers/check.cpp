@@ -90,11 +90,28 @@ std::string recover_digit(Format format, std::string digits) {
     return fits.front();
 }
 
+// Books from before 2007 give only this form. One in eleven mistyped numbers looks like it, so it is named
+// and never taken.
+void refuse_isbn_10(const std::string& text) {
+    if (text.size() != 10 || !numbers::all_digits(text.substr(0, 9)))
+        return;
+    int sum = 0;
+    for (int i = 0; i < 9; ++i)
+        sum += (i + 1) * (text[i] - '0');
+    if (text.back() != "0123456789X"[sum % 11])
+        return;
+    const std::string isbn_13 = recover_digit(Format::ean_13, "978" + text.substr(0, 9) + '?');
+    const std::string advice = numbers::lost_zero_advice(text, std::nullopt);
+    throw Error("10 digits are no item number; if this is an ISBN-10, its barcode is " + isbn_13 +
+                (advice.empty() ? "" : "; or " + advice));
+}
+
 CheckedNumber split_number(std::string_view number) {
     numbers::refuse_spreadsheet_notation(number);
     const std::string kept = numbers::without_separators(number);
     const std::size_t plus = kept.find('+');
     CheckedNumber parts{.text = kept.substr(0, plus)};
+    refuse_isbn_10(parts.text);
     if (parts.text.empty() || parts.text.find_first_not_of("0123456789?") != std::string::npos)
         throw Error("not a number: expected digits, with spaces or hyphens if you like");
     if (plus != std::string::npos) {
@@ -105,10 +122,7 @@ CheckedNumber split_number(std::string_view number) {
     return parts;
 }
 
-} // namespace
-
-CheckedNumber check_number(std::string_view number, std::optional<Format> format) {
-    CheckedNumber checked = split_number(number);
+CheckedNumber check_digits(CheckedNumber checked, std::optional<Format> format) {
     std::string& digits = checked.text;
     checked.format = format ? *format : format_by_length(digits);
     if (checked.format == Format::itf && !checked.addon.empty())
@@ -133,6 +147,35 @@ CheckedNumber check_number(std::string_view number, std::optional<Format> format
     }
     checked.sum = check_sum_of(checked.format, digits);
     return checked;
+}
+
+// An invalid number stays as it was given, so that its owner can find the mistake.
+CheckedNumber in_other_upc_form(CheckedNumber number) {
+    if (number.verdict == Verdict::invalid)
+        return number;
+    const bool expand = number.format == Format::upc_e;
+    const std::optional<std::string> other =
+        expand ? symbology::expand_upc_e(number.text) : symbology::compress_upc_a(number.text);
+    if (!other) {
+        const std::string advice = numbers::lost_zero_warning(number);
+        throw Error("this UPC-A number has no UPC-E form" + (advice.empty() ? "" : "; " + advice));
+    }
+    number.format = expand ? Format::upc_a : Format::upc_e;
+    number.text = *other;
+    return number;
+}
+
+} // namespace
+
+CheckedNumber check_number(std::string_view number, std::optional<Format> format) {
+    const CheckedNumber parts = split_number(number);
+    const std::size_t length = parts.text.size();
+    if (format == Format::upc_e && (length == 11 || length == 12))
+        return in_other_upc_form(check_digits(parts, Format::upc_a));
+    // Without the zero, eight digits are more likely EAN-8 or a UPC-A number that has lost some.
+    if (format == Format::upc_a && length == 8 && parts.text.front() == '0')
+        return in_other_upc_form(check_digits(parts, Format::upc_e));
+    return check_digits(parts, format);
 }
 
 std::string upc_e_to_upc_a(std::string_view number) {

@@ -22,18 +22,7 @@ CheckedNumber drawable_number(std::string_view data, std::optional<Format> forma
 }
 
 Symbol lay_out_number(std::string_view data, SymbolOptions options) {
-    // A 12-digit number may be asked for in its short form.
-    const bool shorten = options.format == Format::upc_e &&
-                         numbers::without_separators(data.substr(0, data.find('+'))).size() >= 11;
-    CheckedNumber number =
-        drawable_number(data, shorten ? Format::upc_a : options.format, options.keep_wrong_check);
-    if (shorten) {
-        const std::optional<std::string> short_form = upc_a_to_upc_e(number.text);
-        if (!short_form)
-            throw Error("this UPC-A number has no UPC-E form");
-        number.format = Format::upc_e;
-        number.text = *short_form;
-    }
+    const CheckedNumber number = drawable_number(data, options.format, options.keep_wrong_check);
     if (number.format != Format::itf)
         return lay_out_retail(number, options);
     options.itf_14 = true;

@@ -76,3 +76,23 @@ TEST_CASE("encode and decode report what is wrong") {
     CHECK_THAT(malformed.err, Contains("start guard"));
     CHECK(malformed.status == 2);
 }
+
+TEST_CASE("check converts between UPC-A and UPC-E") {
+    CHECK(run_guardbar({"check", "--raw", "--format", "upc-a", "04252614+12"}).out == "042100005264+12\n");
+    CHECK(run_guardbar({"check", "--raw", "--format", "upc-e", "04210000526"}).out == "04252614\n");
+    CHECK_THAT(run_guardbar({"check", "--format", "upc-e", "042100005265"}).out,
+               StartsWith("042100005265  INVALID"));
+    CHECK_THAT(run_guardbar({"check", "--format", "upc-e", "036000291452"}).err, Contains("no UPC-E form"));
+}
+
+TEST_CASE("check names the barcode of an ISBN-10") {
+    const test::Outcome outcome = run_guardbar({"check", "0-7352-0044-0", "080442957X"});
+    CHECK_THAT(outcome.err, Contains("barcode is 9780735200449") && Contains("barcode is 9780804429573"));
+    CHECK(outcome.status == 2);
+}
+
+TEST_CASE("decode keeps a short pattern apart from a whole one") {
+    const test::Outcome outcome = run_guardbar({"decode", "111231121221321221211142221111111", "101"});
+    CHECK_THAT(outcome.out, StartsWith("04252614  VALID"));
+    CHECK_THAT(outcome.err, StartsWith("guardbar: 101: "));
+}
