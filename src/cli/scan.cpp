@@ -19,6 +19,7 @@ constexpr Help scan_help = {
     .examples = "  guardbar scan photo.jpg\n"
                 "  guardbar scan --csv photos/ > barcodes.csv\n"
                 "  guardbar scan --json --formats retail --effort max blurred.jpg\n"
+                "  guardbar scan --annotate out --explain out photo.jpg\n"
                 "  find . -name '*.pdf' | guardbar scan --files-from -"};
 
 void add_batch_options(po::options_description& options) {
@@ -27,6 +28,8 @@ void add_batch_options(po::options_description& options) {
     add("raw", "print the text alone");
     add("json", "print one line of JSON for each image or page");
     add("csv", "print a table, with one row for each barcode");
+    add("annotate", po::value<std::string>()->value_name("DIR"), "write each image with its reads outlined");
+    add("explain", po::value<std::string>()->value_name("DIR"), "write a picture of how each image was read");
     add("files-from", po::value<std::string>()->value_name("FILE"),
         "also scan the paths in this list, one a line; - is standard input");
     add("jobs,j", po::value<int>()->value_name("N"), "files or pages to scan at once (default: all cores)");
@@ -94,6 +97,10 @@ ExitStatus run_scan(const Arguments& arguments) {
                         .style = scan_style_from(values)};
     if (values.count("files-from") != 0)
         request.list = values["files-from"].as<std::string>();
+    if (values.count("annotate") != 0)
+        request.annotate_folder = values["annotate"].as<std::string>();
+    if (values.count("explain") != 0)
+        request.explain_folder = values["explain"].as<std::string>();
     request.jobs = values.count("jobs") != 0 ? positive_scan_option<int>(values, "jobs") : available_cores();
     request.limits.max_pixels =
         std::llround(std::min(positive_scan_option<double>(values, "max-megapixels"), 1e6) * 1e6);

@@ -1,5 +1,6 @@
 #include "cli/scan_batch.hpp"
 
+#include "cli/scan_pictures.hpp"
 #include "io/file_type.hpp"
 #include "io/input_walker.hpp"
 #include "io/scan_page.hpp"
@@ -62,7 +63,7 @@ bool is_several_files(const ScanRequest& request) {
 class ScanBatch {
 public:
     explicit ScanBatch(const ScanRequest& request)
-        : request_(request), walker_(request.paths, request.list),
+        : request_(request), walker_(request.paths, request.list), pictures_(request),
           report_(request.style, is_several_files(request)) {}
 
     ExitStatus run() {
@@ -81,6 +82,8 @@ private:
             return {};
         if (!input->error.empty())
             return finished_job(failure(input->path, input->error));
+        if (pictures_.is_picture(*input))
+            return finished_job([this] { report_.progress().advance(); });
         const InputKind kind = kind_of_input(*input);
         if (kind == InputKind::other && input->from_folder)
             return finished_job([this, path = input->path] { report_.skip_file(path); });
@@ -123,6 +126,10 @@ private:
     }
 
     Delivery scan_one_page(const ImageFile& file, const std::string& path, int page) {
+        if (pictures_.wanted())
+            return [this, drawn = scan_and_draw(file, path, page, request_)] {
+                delivery_of(drawn.path, save_pictures(drawn, pictures_), drawn.page_count)();
+            };
         return delivery_of(path, scan_page(file, page, request_.options), file.page_count());
     }
 
@@ -141,6 +148,7 @@ private:
 
     const ScanRequest& request_;
     InputWalker walker_;
+    PictureFolders pictures_;
     ScanReport report_;
     std::atomic<std::size_t> total_ = 0;
     std::shared_ptr<const ImageFile> document_; ///< The one whose pages are being handed out.

@@ -12,6 +12,8 @@ struct ScanRequest {
     FileLimits limits;
     ScanStyle style = ScanStyle::plain;
     int jobs = 1;
+    std::optional<std::string> annotate_folder;
+    std::optional<std::string> explain_folder;
 };
 
 /// Scans files, and the pages of a document, side by side, and reports them in input order.

@@ -83,6 +83,8 @@ public:
     }
 
     void runs() {
+        if (reading_.runs.empty())
+            return;
         name_step("Runs", line_.fitted.empty() ? "" : "of the model");
         for (std::size_t i = 0; i < reading_.runs.size(); i += 2)
             pen_.box({x_of(reading_.runs[i].from), y_}, {x_of(reading_.runs[i].to), y_ + bars_height},
@@ -121,7 +123,9 @@ public:
         }
         const bool decoded = !reading_.check.empty();
         name_step(decoded ? "Check sum" : "Result", "");
-        pen_.text({plot_left, y_ + 14}, decoded ? reading_.check : "These runs match no barcode format.",
+        const char* failure = line_.fitted.empty() ? "These runs match no barcode format."
+                                                   : "No value fits these grey levels clearly enough.";
+        pen_.text({plot_left, y_ + 14}, decoded ? reading_.check : failure,
                   {14, line_.check_ok ? ink::good : ink::bad});
         y_ += 14 + page_margin;
     }
@@ -197,7 +201,7 @@ private:
 } // namespace
 
 int legible_width(const LineTrace& line) {
-    constexpr float pixels_per_module = 11;
+    constexpr float pixels_per_module = 13;
     return cvRound(plot_left + line.modules * (1 + 2 * shown_quiet_zone) * pixels_per_module + page_margin);
 }
 

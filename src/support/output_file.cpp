@@ -15,10 +15,12 @@
 namespace guardbar {
 namespace {
 
+constexpr const char* draft_prefix = ".guardbar-";
+
 // Short, so that it fits wherever the final name does.
 std::string next_draft_name() {
     static std::atomic<unsigned> count = 0;
-    return ".guardbar-" + std::to_string(getpid()) + "-" + std::to_string(count++) + ".part";
+    return draft_prefix + std::to_string(getpid()) + "-" + std::to_string(count++) + ".part";
 }
 
 } // namespace
@@ -74,6 +76,10 @@ void OutputFile::commit() {
 void OutputFile::fail() const {
     const std::string cause = std::generic_category().message(errno);
     throw Error("cannot write " + name_.string() + ": " + cause);
+}
+
+bool is_draft(const std::filesystem::path& path) {
+    return path.filename().string().starts_with(draft_prefix);
 }
 
 void write_file(const std::filesystem::path& path, std::string_view bytes) {

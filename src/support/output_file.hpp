@@ -27,6 +27,9 @@ private:
     int descriptor_ = -1;
 };
 
+/// Whether the name is that of an OutputFile that is still being written.
+bool is_draft(const std::filesystem::path& path);
+
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Makes the folder and any that are missing above it. Throws an Error that names it.
