@@ -24,6 +24,8 @@ function(guardbar_add_part name)
   target_link_libraries(guardbar PRIVATE ${arg_LIBRARIES})
 endfunction()
 
+add_custom_target(guardbar_plugins)
+
 # A plug-in, lib/guardbar/<name>.so, which keeps slow-loading libraries out of start-up.
 # See src/support/plugin.hpp.
 function(guardbar_add_plugin name)
@@ -34,5 +36,6 @@ function(guardbar_add_plugin name)
   set_target_properties(guardbar_plugin_${name} PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_BINARY_DIR}/lib/guardbar
     INSTALL_RPATH "$ORIGIN/..")
+  add_dependencies(guardbar_plugins guardbar_plugin_${name})
   install(TARGETS guardbar_plugin_${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar)
 endfunction()

@@ -10,7 +10,7 @@ target_link_libraries(guardbar_test_support PUBLIC
 target_compile_definitions(guardbar_test_support PUBLIC
   CATCH_CONFIG_FAST_COMPILE
   GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar" GUARDBAR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-add_dependencies(guardbar_test_support guardbar_plugin_zint guardbar_plugin_cairo)
+add_dependencies(guardbar_test_support guardbar_plugins)
 # Catch2's own main() must see its header first.
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Optimizing tests costs more time than it saves.
