@@ -37,5 +37,5 @@ function(guardbar_add_plugin name)
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_BINARY_DIR}/lib/guardbar
     INSTALL_RPATH "$ORIGIN/..")
   add_dependencies(guardbar_plugins guardbar_plugin_${name})
-  install(TARGETS guardbar_plugin_${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar)
+  install(TARGETS guardbar_plugin_${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar COMPONENT library)
 endfunction()
