@@ -59,7 +59,8 @@ TEST_CASE("A damaged file gives a picture or an Error, and nothing worse") {
             for (int i = 0; i < 3; ++i)
                 file[random() % file.size()] = static_cast<char>(random());
             try {
-                CHECK(decode_image(bytes_of(file), Pixels::grey, {.max_pixels = 100'000}).type() == CV_8U);
+                const cv::Mat grey = decode_image(bytes_of(file), Pixels::grey, {.max_pixels = 100'000});
+                CHECK(grey.type() == CV_8U);
             } catch (const Error&) {
                 ++refused;
             }

@@ -41,10 +41,13 @@ TEST_CASE("--files-from takes a list however it was saved") {
     std::string utf16 = "\xff\xfe";
     for (const char letter : windows)
         utf16.append({letter, '\0'});
-    const std::string list = GENERATE_COPY(can + "\n" + gum, "\xef\xbb\xbf" + windows, utf16);
-    write_bytes(folder / "list", list);
-    CHECK(run_guardbar({"scan", "--raw", "--files-from", folder / "list"}).out == "036000291452\n96385074\n");
-    CHECK(run_guardbar({"scan", "--raw", "--files-from", "-"}, list).out == "036000291452\n96385074\n");
+    const std::vector<std::string> lists = {can + "\n" + gum, "\xef\xbb\xbf" + windows, utf16};
+    for (const std::string& list : lists) {
+        write_bytes(folder / "list", list);
+        CHECK(run_guardbar({"scan", "--raw", "--files-from", folder / "list"}).out ==
+              "036000291452\n96385074\n");
+        CHECK(run_guardbar({"scan", "--raw", "--files-from", "-"}, list).out == "036000291452\n96385074\n");
+    }
 }
 
 TEST_CASE("A file name that is not UTF-8 gives valid JSON, from which the file can be found") {
