@@ -1,0 +1,25 @@
+#pragma once
+
+#include "io/read_image.hpp"
+
+#include <guardbar/image_view.hpp>
+
+#include <pybind11/buffer_info.h>
+
+namespace guardbar::python {
+
+// `layout` is "rgb" or "bgr", for the order of colours, or "yuyv" or "nv12". These two functions leave the
+// array as it is, and need no GIL. They throw Error for an array that is no picture.
+
+/// An array of any depth, made grey and opaque as a file's pixels would be.
+Page page_of_array(const pybind11::buffer_info& array, const std::string& layout);
+
+/// A frame, with a copy of its pixels only where they had to be converted.
+struct Frame {
+    cv::Mat pixels;
+    ImageView view;
+};
+
+Frame frame_of_array(const pybind11::buffer_info& array, const std::string& layout);
+
+} // namespace guardbar::python
