@@ -77,8 +77,9 @@ class FrameScanner:
             native_options(formats, effort, code39_full_ascii, code39_check_character), cooldown)
 
     def feed(self, frame: Pixels, time: float | None = None) -> list[FrameEvent]:
-        """Scan the next frame. `time` is in seconds on any clock; by default it is now, which suits a camera."""
-        events = self._scanner.feed(*view_of(frame, self._layout), clock.monotonic() if time is None else time)
+        """Scan the next frame. `time` is in seconds on any clock; the default, now, suits a camera."""
+        view, layout = view_of(frame, self._layout)
+        events = self._scanner.feed(view, layout, clock.monotonic() if time is None else time)
         return [FrameEvent(barcode_of(code), number, seconds) for code, number, seconds in events]
 
     @property

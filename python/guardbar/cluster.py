@@ -6,6 +6,7 @@ import argparse
 import hashlib
 import itertools
 import json
+import math
 import os
 import sys
 import warnings
@@ -23,7 +24,8 @@ PARTS_PER_THREAD = 4
 
 
 def mark_record(mark: Barcode | Rejection) -> dict[str, Any]:
-    record = {**asdict(mark), "corners": [[round(x), round(y)] for x, y in mark.corners]}
+    record = asdict(mark)
+    record["corners"] = [[math.floor(x + 0.5), math.floor(y + 0.5)] for x, y in mark.corners]
     del record["page"]
     if isinstance(mark, Barcode):
         record.update(gs1=[field._asdict() for field in mark.gs1], angle=round(mark.angle, 1) % 360,
@@ -57,18 +59,29 @@ def scan_part(files: list[str], folder: str, options: dict[str, Any]) -> tuple[s
     return "".join(lines), errors
 
 
+def write_whole(path: Path, text: str) -> None:
+    """A part that exists counts as finished, so it must be complete even after a power cut."""
+    draft = path.with_name(f".{path.name}.draft")
+    with open(draft, "w", encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
+    draft.replace(path)
+
+
 def claim_folder(out: Path, job: object) -> None:
     """Parts are known by their numbers, which mean nothing under another list or other options."""
     stamp, digest = out / "job.sha256", hashlib.sha256(json.dumps(job).encode()).hexdigest() + "\n"
     out.mkdir(parents=True, exist_ok=True)
     if stamp.read_text() != digest if stamp.exists() else any(out.glob("part-*.jsonl")):
         raise Error(f"{out} holds the parts of another list, part size or options; name a new folder")
-    _native.write_file(os.fsencode(stamp), digest.encode())
+    write_whole(stamp, digest)
 
 
 def scan_parts(client: Any, parts: dict[Path, list[str]], options: dict[str, Any]) -> int:
-    """Only this process writes, and a part appears whole or not at all. Returns the number of failures."""
-    waiting, running, failures = iter(parts), {}, 0
+    """Only this process writes, so a part that is scanned twice is written once. Counts the failures."""
+    waiting, failures = iter(parts), 0
+    running: dict[Any, Path] = {}
     finished = distributed.as_completed()
     while True:
         room = PARTS_PER_THREAD * max(sum(client.nthreads().values()), 1) - len(running)
@@ -86,7 +99,7 @@ def scan_parts(client: Any, parts: dict[Path, list[str]], options: dict[str, Any
             print(f"{path}: not finished; run again to retry: {failure!r}", file=sys.stderr)
             failures += 1
             continue
-        _native.write_file(os.fsencode(path), text.encode())
+        write_whole(path, text)
         print(f"{path}: {len(parts[path])} files, {errors} errors", file=sys.stderr)
         failures += errors
 

@@ -69,7 +69,10 @@ py::tuple scan_path(const std::string& path, const ScanOptions& options, std::ui
 py::tuple scan_bytes(const py::buffer& file, const ScanOptions& options, std::uint64_t pixels, int pages) {
     const py::buffer_info held = file.request();
     const std::span bytes(static_cast<const std::byte*>(held.ptr), held.size);
-    return tuple_of(without_gil([&] { return scan_file_bytes(bytes, options, {pixels, pages}); }), page_fields);
+    return tuple_of(without_gil([&] {
+                        return scan_file_bytes(bytes, options, {pixels, pages});
+                    }),
+                    page_fields);
 }
 
 py::tuple scan_array(const py::buffer& array, const std::string& layout, const ScanOptions& options) {
@@ -202,7 +205,8 @@ PYBIND11_MODULE(_native, module) {
     module.def("check", check);
     module.def("render", render);
     module.def("files_in_list", files_in_list);
-    module.def("write_file", [](const std::string& path, const std::string& bytes) { write_file(path, bytes); });
+    module.def("write_file",
+               [](const std::string& path, const std::string& bytes) { write_file(path, bytes); });
 }
 
 } // namespace guardbar::python

@@ -45,7 +45,8 @@ cv::Mat matrix_of(const pybind11::buffer_info& array) {
     for (int y = 0; y < size.height; ++y)
         for (int x = 0; x < size.width; ++x)
             for (int c = 0; c < channels; ++c, target += item)
-                std::memcpy(target, start + y * array.strides[0] + x * array.strides[1] + c * channel_step, item);
+                std::memcpy(target, start + y * array.strides[0] + x * array.strides[1] + c * channel_step,
+                            item);
     return packed;
 }
 
@@ -60,8 +61,9 @@ cv::Mat pixels_of(const pybind11::buffer_info& array, const std::string& layout)
         cv::extractChannel(pixels, luma, 0);
         return luma;
     }
-    throw Error("layout is 'rgb', 'bgr', 'yuyv' for uint8 of shape (height, width, 2), or 'nv12' for uint8 of "
-                "shape (height * 3 / 2, width)");
+    throw Error(
+        "layout is 'rgb', 'bgr', 'yuyv' for uint8 of shape (height, width, 2), or 'nv12' for uint8 of "
+        "shape (height * 3 / 2, width)");
 }
 
 Page page_of_pixels(const cv::Mat& pixels, bool red_first) {

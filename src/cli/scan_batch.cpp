@@ -1,7 +1,6 @@
 #include "cli/scan_batch.hpp"
 
 #include "cli/scan_pictures.hpp"
-#include "io/file_type.hpp"
 #include "io/input_walker.hpp"
 #include "io/scan_page.hpp"
 #include "support/ordered_jobs.hpp"
@@ -9,32 +8,10 @@
 #include <unistd.h>
 
 #include <atomic>
-#include <fstream>
 #include <thread>
 
 namespace guardbar::cli {
 namespace {
-
-enum class InputKind : std::uint8_t { picture, document, other };
-
-/// A document is whatever may have several pages, which a stream may too: looking would use it up.
-InputKind kind_of_input(const Input& input) {
-    std::error_code unknown;
-    if (input.standard_input || !std::filesystem::is_regular_file(input.path, unknown))
-        return InputKind::document;
-    std::ifstream file;
-    file.rdbuf()->pubsetbuf(nullptr, 0);
-    file.open(input.path, std::ios::binary);
-    std::string start(file_type_bytes, '\0');
-    file.read(start.data(), static_cast<std::streamsize>(start.size()));
-    if (!file.is_open() || file.bad())
-        return InputKind::picture; // Its job reports the cause.
-    start.resize(file.gcount());
-    const std::optional<FileType> type = file_type_of(bytes_of(start));
-    return !type                                             ? InputKind::other
-           : type == FileType::tiff || type == FileType::pdf ? InputKind::document
-                                                             : InputKind::picture;
-}
 
 /// Counts the input while it is being scanned, so that the bar gets an end and the first result is not late.
 std::jthread count_in_background(const ScanRequest& request, std::atomic<std::size_t>& total) {

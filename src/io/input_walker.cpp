@@ -1,11 +1,14 @@
 #include "io/input_walker.hpp"
 
 #include "io/descriptor.hpp"
+#include "io/file_type.hpp"
 
 #include <dirent.h>
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <fstream>
 #include <functional>
 
 namespace guardbar {
@@ -44,6 +47,24 @@ std::string path_in_line(const std::string& line) {
 }
 
 } // namespace
+
+InputKind kind_of_input(const Input& input) {
+    std::error_code unknown;
+    if (input.standard_input || !std::filesystem::is_regular_file(input.path, unknown))
+        return InputKind::document;
+    std::ifstream file;
+    file.rdbuf()->pubsetbuf(nullptr, 0);
+    file.open(input.path, std::ios::binary);
+    std::string start(file_type_bytes, '\0');
+    file.read(start.data(), static_cast<std::streamsize>(start.size()));
+    if (!file.is_open() || file.bad())
+        return InputKind::picture; // Its job reports the cause.
+    start.resize(file.gcount());
+    const std::optional<FileType> type = file_type_of(bytes_of(start));
+    return !type                                             ? InputKind::other
+           : type == FileType::tiff || type == FileType::pdf ? InputKind::document
+                                                             : InputKind::picture;
+}
 
 InputWalker::InputWalker(std::span<const std::string> paths, const std::optional<std::string>& list)
     : paths_(paths) {

@@ -19,6 +19,11 @@ struct Input {
     std::string error;        ///< For a folder that cannot be read.
 };
 
+enum class InputKind : std::uint8_t { picture, document, other };
+
+/// A document is whatever may have several pages, which a stream may too: looking would use it up.
+InputKind kind_of_input(const Input& input);
+
 /// Yields the files that some paths, and then the lines of a list, stand for. A folder gives its regular
 /// files at any depth, in order of name. Links are followed, but no folder is entered twice from one path.
 /// It holds the names of the folders that it is in, and never the whole input.
