@@ -21,6 +21,9 @@ from ._scanning import native_options
 
 # Enough to keep every thread busy, without handing the scheduler the whole archive.
 PARTS_PER_THREAD = 4
+# Left to itself, Dask serves its status pages to the whole network.
+LOCAL_CLUSTER = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0",
+                 "worker_dashboard_address": "127.0.0.1:0"}
 
 
 def mark_record(mark: Barcode | Rejection) -> dict[str, Any]:
@@ -117,8 +120,7 @@ def run(arguments: argparse.Namespace) -> int:
     print(f"{len(files)} files in {len(parts)} parts, {len(missing)} still to scan", file=sys.stderr)
     if not missing:
         return 0
-    local = {} if arguments.scheduler else {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
-    with distributed.Client(arguments.scheduler, **local) as client:
+    with distributed.Client(arguments.scheduler, **({} if arguments.scheduler else LOCAL_CLUSTER)) as client:
         return 2 if scan_parts(client, missing, options) else 0
 
 

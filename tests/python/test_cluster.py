@@ -8,12 +8,12 @@ import sys
 import distributed
 import guardbar
 import pytest
+from guardbar.cluster import LOCAL_CLUSTER
 
 
 @pytest.fixture(scope="module")
 def client():
-    with distributed.Client(n_workers=2, threads_per_worker=1, host="127.0.0.1",
-                            dashboard_address="127.0.0.1:0") as client:
+    with distributed.Client(n_workers=2, threads_per_worker=1, **LOCAL_CLUSTER) as client:
         yield client
 
 
@@ -35,8 +35,8 @@ def records_in(folder):
 
 
 def write_labels(folder, count):
-    """Returns each file's name with its number."""
-    labels = [(f"{i}.png", guardbar.render(f"1{i:010}", folder / f"{i}.png").text) for i in range(count)]
+    """Returns each file's name with its text."""
+    labels = [(f"{i}.png", guardbar.render(f"BOX-{i}", folder / f"{i}.png").text) for i in range(count)]
     (folder / "list.txt").write_text("\r\n".join(name for name, _ in labels), "utf-16")
     return labels
 
