@@ -150,7 +150,8 @@ private:
                               {std::min(from, to), std::max(from, to)},
                               {y, y},
                               sight.reversed,
-                              sight.inverted};
+                              sight.inverted,
+                              sight.fragment.doubt};
             stacked::add_sight(blocks_, block);
             x_ = x_.with(block.x);
             y_ = y_.with(block.y);

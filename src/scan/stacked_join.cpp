@@ -25,15 +25,23 @@ bool same_kind(const Block& a, const Block& b) {
     return a.piece.format == b.piece.format && a.inverted == b.inverted;
 }
 
+/// Whether `rival` is another reading of the block's bars, and good enough to cast doubt on it.
+bool unseats(const Block& rival, const Block& block) {
+    if (&rival == &block || !same_kind(rival, block) || !in_line(rival, block) || rival.y.gap_to(block.y) > 0)
+        return false;
+    if (rival.piece.slot == block.piece.slot)
+        return block.votes < block_lead_over_rival * rival.votes;
+    // Read backwards, some halves pass for a poor half of the other side.
+    return block.piece.format == Format::databar && rival.votes >= min_block_votes &&
+           rival.doubt < block.doubt;
+}
+
 std::vector<Block> believed_blocks(const std::vector<Block>& blocks) {
     std::vector<Block> believed;
     std::copy_if(blocks.begin(), blocks.end(), std::back_inserter(believed), [&](const Block& block) {
         return block.votes >= min_block_votes &&
-               std::none_of(blocks.begin(), blocks.end(), [&](const Block& rival) {
-                   return &rival != &block && same_kind(rival, block) &&
-                          rival.piece.slot == block.piece.slot && in_line(rival, block) &&
-                          rival.y.gap_to(block.y) <= 0 && block.votes < block_lead_over_rival * rival.votes;
-               });
+               std::none_of(blocks.begin(), blocks.end(),
+                            [&](const Block& rival) { return unseats(rival, block); });
     });
     return believed;
 }
@@ -106,6 +114,7 @@ void add_sight(std::vector<Block>& blocks, const Block& sight) {
     }
     const float weight = 1 / static_cast<float>(++block->votes);
     block->x = {std::lerp(block->x.low, sight.x.low, weight), std::lerp(block->x.high, sight.x.high, weight)};
+    block->doubt = std::lerp(block->doubt, sight.doubt, weight);
     block->y = block->y.with(sight.y);
 }
 

@@ -24,6 +24,7 @@ struct Block {
     Extent y;
     bool reversed = false; ///< It reads towards lower x.
     bool inverted = false;
+    float doubt = 0; ///< The mean.
     int votes = 1;
 };
 

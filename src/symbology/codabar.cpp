@@ -1,6 +1,7 @@
 #include "symbology/codabar.hpp"
 
 #include "symbology/discrete_alphabet.hpp"
+#include "symbology/row_search.hpp"
 
 #include <array>
 
@@ -22,20 +23,37 @@ constexpr std::size_t codabar_min_length = 2;
 constexpr std::size_t codabar_short_length = 3;
 constexpr float codabar_short_max_doubt = 0.55F;
 
+std::optional<RowRead> read_codabar(const Runs& runs, int first) {
+    std::optional<DiscreteSymbol> symbol =
+        read_discrete_symbol({codabar_widths, codabar_first_guard}, runs, first);
+    if (!symbol)
+        return std::nullopt;
+    const std::size_t length = symbol->characters.size() - 2;
+    const bool is_short = length <= codabar_short_length;
+    if (length < codabar_min_length || (is_short && symbol->read.doubt > codabar_short_max_doubt))
+        return std::nullopt;
+    symbol->read.value = {.format = Format::codabar, .identifier = "]F0"};
+    for (const int character : symbol->characters)
+        symbol->read.value.text += codabar_alphabet[character];
+    symbol->read.votes_needed += is_short ? 2 : 1;
+    return std::move(symbol->read);
+}
+
 } // namespace
 
 void decode_codabar(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    for (DiscreteSymbol& symbol : find_discrete_symbols({codabar_widths, codabar_first_guard}, runs)) {
-        const std::size_t length = symbol.characters.size() - 2;
-        const bool is_short = length <= codabar_short_length;
-        if (length < codabar_min_length || (is_short && symbol.read.doubt > codabar_short_max_doubt))
-            continue;
-        symbol.read.value = {.format = Format::codabar, .identifier = "]F0"};
-        for (const int character : symbol.characters)
-            symbol.read.value.text += codabar_alphabet[character];
-        symbol.read.votes_needed += is_short ? 2 : 1;
-        reads.push_back(std::move(symbol.read));
-    }
+    constexpr int least_runs = 8 * (codabar_min_length + 2) - 1;
+    // Every guard opens with a narrow bar, and has one wide bar and one narrow space, which is not its middle
+    // one.
+    const auto may_start = [](float space, const float* run) {
+        constexpr float least_excess_pairs = 0.15F; // of a wide run over a narrow one
+        const float narrow_space = std::min(run[1], run[5]);
+        const float pair = run[0] + narrow_space;
+        const float excess = std::min(std::min(run[3], std::max(run[1], run[5])) - narrow_space,
+                                      std::max(std::max(run[2], run[4]), run[6]) - run[0]);
+        return all_positive(space - discrete_quiet_pairs * pair, excess - least_excess_pairs * pair);
+    };
+    search_row(runs, least_runs, reads, may_start, [&](int first) { return read_codabar(runs, first); });
 }
 
 } // namespace guardbar::symbology

@@ -84,6 +84,7 @@ constexpr ModuleAlphabet code128{.shapes = code128_shapes,
                                  .modules = code128_character_modules,
                                  .first_start = code128_start_a,
                                  .last_start = code128_start_c,
+                                 .opening = {3, 2},
                                  .stop = code128_stop,
                                  .final_bar = code128_final_bar_modules,
                                  .value = code128_value};

@@ -2,6 +2,7 @@
 
 #include "symbology/discrete_alphabet.hpp"
 #include "symbology/full_ascii.hpp"
+#include "symbology/row_search.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -13,6 +14,20 @@ namespace {
 // when they are printed this cleanly.
 constexpr std::size_t code39_short_length = 2;
 constexpr float code39_short_max_doubt = 0.55F;
+
+std::optional<RowRead> read_code39(const Runs& runs, int first, const ScanOptions& options) {
+    std::optional<DiscreteSymbol> symbol =
+        read_discrete_symbol({code39_widths, code39_start_stop}, runs, first);
+    if (!symbol)
+        return std::nullopt;
+    const bool is_short = symbol->characters.size() - 2 <= code39_short_length;
+    std::optional<Value> value = code39_value(symbol->characters, options);
+    if (!value || (is_short && symbol->read.doubt > code39_short_max_doubt))
+        return std::nullopt;
+    symbol->read.value = std::move(*value);
+    symbol->read.votes_needed += is_short ? 2 : 0;
+    return std::move(symbol->read);
+}
 
 } // namespace
 
@@ -44,15 +59,15 @@ std::optional<Value> code39_value(std::span<const int> characters, const ScanOpt
 }
 
 void decode_code39(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
-    for (DiscreteSymbol& symbol : find_discrete_symbols({code39_widths, code39_start_stop}, runs)) {
-        const bool is_short = symbol.characters.size() - 2 <= code39_short_length;
-        std::optional<Value> value = code39_value(symbol.characters, options);
-        if (!value || (is_short && symbol.read.doubt > code39_short_max_doubt))
-            continue;
-        symbol.read.value = std::move(*value);
-        symbol.read.votes_needed += is_short ? 2 : 0;
-        reads.push_back(std::move(symbol.read));
-    }
+    constexpr int least_runs = 29; // of three characters
+    // The start character is 121121211.
+    const auto may_start = [](float space, const float* run) {
+        return all_positive(space - discrete_quiet_pairs * (run[2] + run[3]), run[1] - run[3],
+                            run[1] - run[5], run[1] - run[7],
+                            std::min(run[4], run[6]) - std::max(std::max(run[0], run[2]), run[8]));
+    };
+    search_row(runs, least_runs, reads, may_start,
+               [&](int first) { return read_code39(runs, first, options); });
 }
 
 } // namespace guardbar::symbology

@@ -61,6 +61,7 @@ constexpr ModuleAlphabet code93{.shapes = code93_shapes,
                                 .modules = 9,
                                 .first_start = code93_start_stop,
                                 .last_start = code93_start_stop,
+                                .opening = {2, 2},
                                 .stop = code93_start_stop,
                                 .final_bar = 1,
                                 .value = code93_value};

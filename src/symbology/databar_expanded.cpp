@@ -115,11 +115,12 @@ std::optional<Value> join_expanded(std::span<const Piece> pieces) {
     if (check % expanded_modulus != pieces[0].value % expanded_modulus)
         return std::nullopt;
     // This symbology holds nothing but GS1 data, so that parsing it is a second check.
-    const std::optional<std::string> data = unpack_expanded_data(values);
-    const auto fields = data ? parse_gs1(*data) : std::nullopt;
-    if (!fields)
-        return std::nullopt;
-    return Value{Format::databar_expanded, to_bracketed(*fields), "]e0"};
+    for (const AfterFnc1 mode : {AfterFnc1::numeric, AfterFnc1::unchanged}) {
+        const std::optional<std::string> data = unpack_expanded_data(values, mode);
+        if (const auto fields = data ? parse_gs1(*data) : std::nullopt)
+            return Value{Format::databar_expanded, to_bracketed(*fields), "]e0"};
+    }
+    return std::nullopt;
 }
 
 void find_expanded_fragments(const Runs& runs, std::vector<Fragment>& fragments) {
@@ -135,10 +136,13 @@ void find_expanded_fragments(const Runs& runs, std::vector<Fragment>& fragments)
 }
 
 void decode_databar_expanded(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    for (int first = 2; first + 2 * expanded_pair_runs < run_count(runs); first += 2)
-        if (may_be_finder({&runs.widths[first + character_runs]}))
-            if (std::optional<RowRead> read = read_expanded_row(runs, first))
-                reads.push_back(std::move(*read));
+    // After the guard bar, a finder in each of the first two pairs; the second is reversed.
+    const auto may_start = [](float /*space*/, const float* run) {
+        const float* finder = run + 1 + character_runs;
+        return may_be_finder({finder}) && may_be_finder({finder + expanded_pair_runs + finder_runs - 1, -1});
+    };
+    search_row(runs, 1 + 2 * expanded_pair_runs, reads, may_start,
+               [&](int bar) { return read_expanded_row(runs, bar + 1); });
 }
 
 } // namespace guardbar::symbology

@@ -4,12 +4,6 @@
 #include <cmath>
 
 namespace guardbar::symbology {
-namespace {
-
-// In modules. The nearest two finders are 1.7 apart in their like-edge distances.
-constexpr float max_finder_distance = 1.3F;
-
-} // namespace
 
 bool may_cross_databar(std::span<const float> edges) {
     constexpr std::size_t runs = 2 * character_runs + finder_runs;
@@ -18,11 +12,13 @@ bool may_cross_databar(std::span<const float> edges) {
         const float size = finder[finder_runs] - finder[0];
         // A wide pair of 10 to 12 modules stands beside a narrow pair of 2.
         const float least_wide = (10 - max_finder_distance) / finder_modules * size;
-        const bool forwards = finder[3] - finder[1] > std::max(3 * (finder[5] - finder[3]), least_wide);
-        const bool backwards = finder[4] - finder[2] > std::max(3 * (finder[2] - finder[0]), least_wide);
-        constexpr float character_to_finder = 16.F / finder_modules;
-        if ((forwards || backwards) && similar_scale(finder[0] - edges[i], character_to_finder * size) &&
-            similar_scale(edges[i + runs] - finder[finder_runs], character_to_finder * size))
+        const float forwards = finder[3] - finder[1] - std::max(3 * (finder[5] - finder[3]), least_wide);
+        const float backwards = finder[4] - finder[2] - std::max(3 * (finder[2] - finder[0]), least_wide);
+        const float character = 16.F / finder_modules * size;
+        const auto [smaller, larger] =
+            std::minmax({finder[0] - edges[i], edges[i + runs] - finder[finder_runs]});
+        if (all_positive(std::max(forwards, backwards), max_scale_step * smaller - character,
+                         max_scale_step * character - larger))
             return true;
     }
     return false;

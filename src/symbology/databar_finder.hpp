@@ -1,6 +1,7 @@
 #pragma once
 
 #include "symbology/databar_character.hpp"
+#include "symbology/row_search.hpp"
 
 // The finder patterns of DataBar Omnidirectional and Expanded, each of which stands between two characters.
 namespace guardbar::symbology {
@@ -14,11 +15,17 @@ struct Finder {
     float module = 0;
 };
 
-/// A quick test for what all finders share: 10 to 12 modules in two runs, and then 2 in the last two.
+/// In modules. The nearest two finders are 1.7 apart in their like-edge distances.
+inline constexpr float max_finder_distance = 1.3F;
+
+/// A quick test for what all finders share: 10 to 12 of their first 14 modules in two runs, and then 2 in the
+/// last two.
 inline bool may_be_finder(RunCursor runs) {
+    constexpr float least_wide_share = (10 - max_finder_distance) / (finder_modules - 1);
     const float wide = runs[1] + runs[2];
     const float narrow = runs[3] + runs[4];
-    return wide > 3 * narrow && wide < 10 * narrow && wide > 2 * runs[0];
+    return all_positive(wide - 3 * narrow, 10 * narrow - wide,
+                        wide - least_wide_share * (runs[0] + wide + runs[3]));
 }
 
 /// A quick test of a whole scanline, given as the positions of its edges: whether it may cross a finder

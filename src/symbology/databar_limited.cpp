@@ -101,13 +101,19 @@ std::optional<RowRead> read_limited(const Runs& runs, int first) {
 } // namespace
 
 void decode_databar_limited(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    for (int first = 1, last = 3 * limited_runs + 3; last + 1 < run_count(runs); first += 2, last += 2) {
-        const float two_modules = runs.widths[last - 1] + runs.widths[last];
-        if (!may_be_quiet(runs, last + 1, 1.5F * two_modules))
-            continue;
-        if (std::optional<RowRead> read = read_limited(runs, first))
-            reads.push_back(std::move(*read));
-    }
+    constexpr int last = 3 * limited_runs + 2;
+    // The check character and the closing guard both end in two single modules, and a wide space follows.
+    const auto may_start = [&](float /*space*/, const float* run) {
+        constexpr float max_pair_ratio = 1.8F;
+        const float check_pair = run[2 * limited_runs - 1] + run[2 * limited_runs];
+        const float guard_pair = run[last - 1] + run[last];
+        const float after = run + last + 1 == &runs.widths.back() && runs.ends_at_border
+                                ? std::numeric_limits<float>::max()
+                                : run[last + 1];
+        return all_positive(after - 1.5F * guard_pair, max_pair_ratio * check_pair - guard_pair,
+                            max_pair_ratio * guard_pair - check_pair);
+    };
+    search_row(runs, last + 1, reads, may_start, [&](int first) { return read_limited(runs, first); });
 }
 
 } // namespace guardbar::symbology

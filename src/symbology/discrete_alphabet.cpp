@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
 namespace guardbar::symbology {
 namespace {
@@ -22,10 +23,27 @@ struct SizedMatch {
     NarrowWide sizes;
 };
 
+/// Whether, in each colour, the runs that the pattern has wide are wider than the rest.
+bool is_in_order(const float* widths, std::string_view pattern) {
+    for (std::size_t colour = 0; colour < 2; ++colour) {
+        float narrow = 0;
+        float wide = std::numeric_limits<float>::max();
+        for (std::size_t i = colour; i < pattern.size(); i += 2) {
+            narrow = pattern[i] == '1' ? std::max(narrow, widths[i]) : narrow;
+            wide = pattern[i] == '2' ? std::min(wide, widths[i]) : wide;
+        }
+        if (wide <= narrow)
+            return false;
+    }
+    return true;
+}
+
 /// The guard character that these runs are, with the sizes that it sets for the rest.
 std::optional<SizedMatch> match_guard(const DiscreteAlphabet& alphabet, const float* widths) {
     std::optional<SizedMatch> best;
     for (std::size_t index = alphabet.first_guard; index < alphabet.patterns.size(); ++index) {
+        if (!is_in_order(widths, alphabet.patterns[index]))
+            continue;
         const std::optional<NarrowWide> sizes = fit_narrow_wide(widths, alphabet.patterns[index]);
         const float misfit = sizes ? sizes->misfit(widths, alphabet.patterns[index]) : 1;
         if (sizes && misfit < (best ? best->match.doubt : 1))
@@ -48,6 +66,26 @@ std::optional<Match> match_discrete(const DiscreteAlphabet& alphabet, const floa
     return match.doubt < 1 ? std::optional(match) : std::nullopt;
 }
 
+/// The guard that closes a symbol. It sets its own sizes, as in traditional Codabar its runs are thinner
+/// than those of the digits.
+std::optional<Match> match_closing(const DiscreteAlphabet& alphabet, const float* widths, NarrowWide& sizes) {
+    const std::optional<SizedMatch> guard = match_guard(alphabet, widths);
+    return guard && sizes.follow(guard->sizes) ? std::optional(guard->match) : std::nullopt;
+}
+
+/// The character whose first bar is the run `first`.
+std::optional<Match> match_at(const DiscreteAlphabet& alphabet, const Runs& runs, int first,
+                              NarrowWide& sizes) {
+    const int after = first + static_cast<int>(alphabet.patterns[0].size());
+    if (after >= run_count(runs))
+        return std::nullopt;
+    return may_be_quiet(runs, after, max_gap_narrows * sizes.narrow)
+               ? match_closing(alphabet, &runs.widths[first], sizes)
+               : match_discrete(alphabet, &runs.widths[first], sizes);
+}
+
+} // namespace
+
 std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alphabet, const Runs& runs,
                                                    int first) {
     const float* widths = runs.widths.data();
@@ -64,9 +102,8 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
     float widest_gap = 0; // in narrow runs
     do {
         const float gap = widths[read.last_run + 1] / sizes.narrow;
-        const bool goes_on = read.last_run + length + 2 < run_count(runs) && gap < max_gap_narrows;
         const auto match =
-            goes_on ? match_discrete(alphabet, widths + read.last_run + 2, sizes) : std::nullopt;
+            gap < max_gap_narrows ? match_at(alphabet, runs, read.last_run + 2, sizes) : std::nullopt;
         if (!match)
             return std::nullopt;
         if (symbol.characters.empty())
@@ -86,24 +123,6 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
                        widths[read.last_run + 1] >= clear_quiet_narrows * sizes.narrow;
     read.votes_needed = clear ? 2 : 3;
     return symbol;
-}
-
-} // namespace
-
-std::vector<DiscreteSymbol> find_discrete_symbols(const DiscreteAlphabet& alphabet, const Runs& runs) {
-    const int length = static_cast<int>(alphabet.patterns[0].size());
-    // A guard has three wide runs, seldom measured at more than 3.5 narrow ones each.
-    const float quiet_share = least_quiet_narrows / (length + 3 * 2.5F);
-    std::vector<DiscreteSymbol> symbols;
-    for (int first = 1; first + 3 * length + 2 < run_count(runs); first += 2) {
-        if (!may_be_quiet(runs, first - 1, quiet_share * total_width(&runs.widths[first], length)))
-            continue;
-        if (std::optional<DiscreteSymbol> symbol = read_discrete_symbol(alphabet, runs, first)) {
-            first = symbol->read.last_run;
-            symbols.push_back(std::move(*symbol));
-        }
-    }
-    return symbols;
 }
 
 } // namespace guardbar::symbology

@@ -2,6 +2,7 @@
 
 #include "symbology/row_read.hpp"
 
+#include <optional>
 #include <string_view>
 
 namespace guardbar::symbology {
@@ -18,7 +19,12 @@ struct DiscreteSymbol {
     RowRead read; ///< All but the value.
 };
 
-/// Every symbol along a scanline that has its guards and quiet zones.
-std::vector<DiscreteSymbol> find_discrete_symbols(const DiscreteAlphabet& alphabet, const Runs& runs);
+/// For quick tests: a quiet zone is wider than this many times a narrow bar and a narrow space together.
+inline constexpr float discrete_quiet_pairs = 1.4F;
+
+/// The symbol that starts at the bar `first`, if it has its guards and quiet zones. The runs of two
+/// characters and more lie ahead.
+std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alphabet, const Runs& runs,
+                                                   int first);
 
 } // namespace guardbar::symbology

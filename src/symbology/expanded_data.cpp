@@ -13,7 +13,8 @@ constexpr int character_bits = 12;
 /// Reads the bits of the data characters into text. Any fault is remembered, and spoils the result.
 class Unpacker {
 public:
-    explicit Unpacker(std::span<const int> characters) : characters_(characters) {}
+    Unpacker(std::span<const int> characters, AfterFnc1 after_fnc1)
+        : characters_(characters), after_fnc1_(after_fnc1) {}
 
     std::optional<std::string> unpack() {
         take(1); // Whether a 2D part stands above.
@@ -174,7 +175,7 @@ private:
 
     void unpack_digit_among_letters() {
         add_digit_or_fnc1(take(5) - 5);
-        if (text_.back() == group_separator)
+        if (text_.back() == group_separator && after_fnc1_ == AfterFnc1::numeric)
             mode_ = Mode::numeric;
     }
 
@@ -184,6 +185,7 @@ private:
     }
 
     std::span<const int> characters_;
+    AfterFnc1 after_fnc1_;
     int position_ = 0;
     Mode mode_ = Mode::numeric;
     std::string text_;
@@ -192,10 +194,10 @@ private:
 
 } // namespace
 
-std::optional<std::string> unpack_expanded_data(std::span<const int> characters) {
+std::optional<std::string> unpack_expanded_data(std::span<const int> characters, AfterFnc1 after_fnc1) {
     if (std::any_of(characters.begin(), characters.end(), [](int c) { return c >> character_bits != 0; }))
         return std::nullopt;
-    return Unpacker(characters).unpack();
+    return Unpacker(characters, after_fnc1).unpack();
 }
 
 } // namespace guardbar::symbology

@@ -2,6 +2,7 @@
 
 #include "symbology/gtin.hpp"
 #include "symbology/narrow_wide.hpp"
+#include "symbology/row_search.hpp"
 
 #include <algorithm>
 
@@ -24,6 +25,20 @@ struct DigitPair {
     NarrowWide sizes;
 };
 
+/// The digit whose wide runs are the two widest of these.
+int widest_two_digit(const std::array<float, 5>& runs) {
+    // The runs weigh 1, 2, 4, 7 and 0, and a sum of 11 stands for 0.
+    constexpr std::array<int, 5> weights = {1, 2, 4, 7, 0};
+    int sum = 0;
+    for (int i = 0; i < 5; ++i) {
+        int wider = 0;
+        for (int other = 0; other < 5; ++other)
+            wider += int{other < i ? runs[other] >= runs[i] : runs[other] > runs[i]};
+        sum += wider < 2 ? weights[i] : 0;
+    }
+    return sum % 11 % 10;
+}
+
 /// Of five bars, and of five spaces, the two widest are wide, whatever the ink spread.
 std::optional<DigitPair> match_digit_pair(const float* widths) {
     DigitPair pair;
@@ -32,7 +47,7 @@ std::optional<DigitPair> match_digit_pair(const float* widths) {
         std::array<float, 5> own{};
         for (int i = 0; i < 5; ++i)
             own[i] = widths[2 * i + colour];
-        pair.digits[colour] = nearest_pattern(own.data(), itf_widths).index;
+        pair.digits[colour] = widest_two_digit(own);
         for (int i = 0; i < 5; ++i)
             pattern[2 * i + colour] = itf_widths[pair.digits[colour]][i];
     }
@@ -72,6 +87,10 @@ bool bars_resume(const Runs& runs, int run, int step, const NarrowWide& sizes) {
 std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
     const float* widths = runs.widths.data();
     int run = first + itf_start_runs;
+    // Every pair of digits is as wide as the next.
+    if (!similar_scale(total_width(widths + run, itf_pair_runs),
+                       total_width(widths + run + itf_pair_runs, itf_pair_runs)))
+        return std::nullopt;
     std::optional<DigitPair> pair = match_digit_pair(widths + run);
     if (!pair || !is_itf_quiet(widths[first - 1], pair->sizes))
         return std::nullopt;
@@ -126,15 +145,15 @@ std::optional<Value> itf_value(std::span<const int> digits) {
 
 void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
     constexpr int least_runs = itf_start_runs + itf_min_digits / 2 * itf_pair_runs + itf_stop_runs;
-    for (int first = 1; first + least_runs < run_count(runs); first += 2) {
-        // The start pattern is four narrow runs, so this passes every quiet zone that could do.
-        if (runs.widths[first - 1] < total_width(&runs.widths[first], itf_start_runs))
-            continue;
-        if (std::optional<RowRead> read = read_itf_symbol(runs, first)) {
-            first = read->last_run;
-            reads.push_back(std::move(*read));
-        }
-    }
+    // The start pattern is four narrow runs, which a quiet zone exceeds.
+    const auto may_start = [](float space, const float* run) {
+        constexpr float max_pair_ratio = 1.6F;
+        const float first = run[0] + run[1];
+        const float second = run[2] + run[3];
+        return all_positive(space - first - second, max_pair_ratio * first - second,
+                            max_pair_ratio * second - first);
+    };
+    search_row(runs, least_runs, reads, may_start, [&](int first) { return read_itf_symbol(runs, first); });
 }
 
 } // namespace guardbar::symbology

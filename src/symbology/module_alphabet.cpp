@@ -1,5 +1,7 @@
 #include "symbology/module_alphabet.hpp"
 
+#include "symbology/row_search.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -100,6 +102,8 @@ int quiet_grade(const Runs& runs, int run, float module) {
 
 std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const Runs& runs, int first) {
     const float* widths = runs.widths.data();
+    if (!similar_scale(total_width(widths + first, six), total_width(widths + first + six, six)))
+        return std::nullopt;
     CharacterReader reader(alphabet);
     const std::optional<int> start = reader.start(widths + first);
     if (!start)
@@ -138,15 +142,16 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
 
 void decode_module_symbols(const ModuleAlphabet& alphabet, const Runs& runs, std::vector<RowRead>& reads) {
     constexpr int least_runs = 4 * six + 1;
-    const float quiet_share = least_quiet_modules / alphabet.modules;
-    for (int first = 1; first + least_runs < run_count(runs); first += 2) {
-        if (!may_be_quiet(runs, first - 1, quiet_share * total_width(&runs.widths[first], six)))
-            continue;
-        if (std::optional<RowRead> read = read_module_symbol(alphabet, runs, first)) {
-            first = read->last_run;
-            reads.push_back(std::move(*read));
-        }
-    }
+    const float per_module = 1 / static_cast<float>(alphabet.modules);
+    const auto may_start = [per_module, opening = alphabet.opening](float space, const float* run) {
+        const float module = (run[0] + run[1] + run[2] + run[3] + run[4] + run[5]) * per_module;
+        const float slack = max_shape_distance * module;
+        return all_positive(space - least_quiet_modules * module,
+                            slack - std::abs(run[0] + run[1] - opening[0] * module),
+                            slack - std::abs(run[1] + run[2] - opening[1] * module));
+    };
+    search_row(runs, least_runs, reads, may_start,
+               [&](int first) { return read_module_symbol(alphabet, runs, first); });
 }
 
 } // namespace guardbar::symbology

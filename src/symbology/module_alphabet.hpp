@@ -19,6 +19,8 @@ struct ModuleAlphabet {
     int modules = 0; ///< Of one character.
     int first_start = 0;
     int last_start = 0;
+    std::array<float, 2>
+        opening{}; ///< The modules of the first two runs of every start, and of the second and third.
     int stop = 0;
     int final_bar = 0; ///< The modules of the bar after the stop character.
     std::optional<Value> (*value)(std::span<const int> characters) = nullptr;

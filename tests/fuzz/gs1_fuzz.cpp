@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         std::vector<int> characters;
         while (input.remaining_bytes() > 0)
             characters.push_back(input.ConsumeIntegralInRange(0, 4191));
-        barcode.text = unpack_expanded_data(characters).value_or("");
+        barcode.text = unpack_expanded_data(characters, static_cast<AfterFnc1>(size % 2 == 1)).value_or("");
     } else {
         barcode.text = input.ConsumeRemainingBytesAsString();
     }
