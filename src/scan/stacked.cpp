@@ -22,8 +22,13 @@ constexpr float survey_reach = 70;
 // In modules: the largest Expanded symbols have 11 rows, or one of 22 characters.
 constexpr float max_survey_height = 420;
 constexpr float max_survey_length = 560;
-// A second survey of a place samples it in another way; more add little.
-constexpr int max_surveys_of_a_place = 2;
+// Another survey of a place samples it in another way; more add little.
+constexpr int max_surveys_of_a_place = 3;
+// The sine of the angle at which a line leaves the lowest row before it has crossed a half.
+constexpr float min_harmful_skew = 0.03F;
+// In modules: the region of a DataBar Stacked, which is 50 by 13, with its digits or cut short.
+constexpr Extent low_stack_length = {30, 90};
+constexpr float max_low_stack_height = 32;
 // Pieces leave out the guards, whose outermost bar ends 1 or 2 modules further on.
 constexpr float stack_guard_modules = 1.5F;
 constexpr float stack_confidence = 0.999F;
@@ -39,6 +44,8 @@ struct PieceSight {
 
 std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
     std::vector<PieceSight> sights;
+    if (line.edge_count() < symbology::finder_runs + symbology::character_runs)
+        return sights;
     std::vector<symbology::Fragment> fragments;
     for (const bool inverted : {false, true}) {
         for (const bool reversed : {false, true}) {
@@ -69,15 +76,30 @@ bool is_telling(const PieceSight& sight, const std::vector<PieceSight>& sights) 
            });
 }
 
+/// The part of `step` that is at right angles to the bars.
+Point squared_to(Point bars, Point step) {
+    return step - bars * dot(step, bars);
+}
+
+bool is_skewed(Point step, Point bars) {
+    return std::abs(dot(unit(step), bars)) > min_harmful_skew;
+}
+
+bool may_be_low_stack(const locate::Region& region, float module) {
+    const float modules = 2 * length(region.along) / module;
+    return modules > low_stack_length.low && modules < low_stack_length.high &&
+           2 * length(region.down) < max_low_stack_height * module;
+}
+
 /// Parallel scanlines above and below one piece, for as long as they meet more.
 class Survey {
 public:
-    Survey(const PieceSight& start, Point bars)
-        : format_(start.fragment.piece.format), origin_((start.from + start.to) * 0.5F),
-          along_((start.to - start.from) * (1 / static_cast<float>(start.fragment.modules))),
-          down_(bars * (cross(along_, bars) > 0 ? length(along_) : -length(along_))),
-          step_(std::max(format_ == Format::databar ? databar_survey_step : expanded_survey_step,
-                         1 / length(along_))) {}
+    /// `along` is one module in the direction of the lines.
+    Survey(Format format, Point origin, Point along, Point bars)
+        : format_(format), origin_(origin), along_(along),
+          down_(bars * (cross(along, bars) > 0 ? length(along) : -length(along))),
+          step_(std::max(format == Format::databar ? databar_survey_step : expanded_survey_step,
+                         1 / length(along))) {}
 
     void run(LineReader& reader, const scanline::Sampling& sampling) {
         for (const float direction : {1.0F, -1.0F}) {
@@ -141,8 +163,7 @@ private:
 
     bool add_line(LineReader& reader, const scanline::Sampling& sampling, float y) {
         reader.measure(cut_at(x_, y), sampling);
-        const std::vector<PieceSight> sights =
-            reader.edge_count() > 0 ? pieces_on(reader, format_) : std::vector<PieceSight>{};
+        const std::vector<PieceSight> sights = pieces_on(reader, format_);
         for (const PieceSight& sight : sights) {
             const float from = x_of(sight.from);
             const float to = x_of(sight.to);
@@ -179,34 +200,58 @@ bool StackReader::worth_a_survey(Point from, Point to) const {
                                                 }) < max_surveys_of_a_place;
 }
 
-bool StackReader::follow(LineReader& line, Point bars, const scanline::Sampling& sampling) {
-    if (!options_.formats.intersects(Format::databar | Format::databar_expanded) ||
-        !symbology::may_cross_databar(line.edges().positions))
-        return false;
+bool StackReader::survey_around(Format format, Point origin, Point along, Point bars,
+                                const scanline::Sampling& sampling) {
+    Survey survey(format, origin, along, bars);
+    survey.run(reader_, sampling);
+    surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
+    surveyed_.push_back(survey.area());
+    const std::vector<stacked::Stack> stacks = survey.stacks();
+    for (const stacked::Stack& stack : stacks) {
+        Finding finding = survey.finding_of(stack);
+        if (tracing_)
+            finding.trace = survey.trace_of(stack, reader_, sampling);
+        findings_.add(std::move(finding));
+    }
+    return !stacks.empty();
+}
+
+bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling) {
     bool found = false;
     const std::vector<PieceSight> sights = pieces_on(line, options_.formats);
-    std::vector<Corners> from_this_line;
+    const auto earlier_surveys = std::ssize(surveyed_);
     for (const PieceSight& sight : sights) {
-        const auto covers = [&](const Corners& area) {
-            return contains(area, (sight.from + sight.to) * 0.5F);
-        };
+        const Point middle = (sight.from + sight.to) * 0.5F;
+        const auto covers = [&](const Corners& area) { return contains(area, middle); };
         if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to) ||
-            std::any_of(from_this_line.begin(), from_this_line.end(), covers))
+            std::any_of(surveyed_.begin() + earlier_surveys, surveyed_.end(), covers))
             continue;
-        Survey survey(sight, bars);
-        survey.run(reader_, sampling);
-        from_this_line.push_back(survey.area());
-        surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
-        surveyed_.push_back(survey.area());
-        for (const stacked::Stack& stack : survey.stacks()) {
-            Finding finding = survey.finding_of(stack);
-            if (tracing_)
-                finding.trace = survey.trace_of(stack, reader_, sampling);
-            findings_.add(std::move(finding));
-            found = true;
-        }
+        // Rows are at right angles to their bars unless the label is tilted; the line's own direction comes
+        // from the shape of its region, which a short last row skews.
+        const Format format = sight.fragment.piece.format;
+        const Point along = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
+        found |= survey_around(format, middle, squared_to(bars, along), bars, sampling) ||
+                 (is_skewed(along, bars) && survey_around(format, middle, along, bars, sampling));
     }
     return found;
+}
+
+bool StackReader::follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling) {
+    if (!options_.formats.intersects(Format::databar | Format::databar_expanded))
+        return false;
+    const std::optional<symbology::FinderPlace> finder = symbology::likeliest_finder(line.edges().positions);
+    if (!finder)
+        return false;
+    const Point bars = unit(region.down);
+    if (finder->between_characters && survey_pieces_on(line, bars, sampling))
+        return true;
+    const Point module = line.profile().step * finder->module;
+    if (!is_skewed(module, bars) || !may_be_low_stack(region, length(module)))
+        return false;
+    const Point middle = line.profile().at(finder->middle);
+    const Point reach = squared_to(bars, module) * (survey_reach / 2);
+    reader_.measure({middle - reach, middle + reach, bars, bars}, sampling);
+    return survey_pieces_on(reader_, bars, sampling);
 }
 
 } // namespace guardbar

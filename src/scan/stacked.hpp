@@ -12,11 +12,14 @@ public:
     StackReader(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
         : options_(options), tracing_(tracing), findings_(findings), reader_(pyramid, options, tracing) {}
 
-    /// If the line that `line` measured shows a piece of such a symbol, surveys its surroundings for the
-    /// rest. `bars` is their direction. Returns whether a symbol was found.
-    bool follow(LineReader& line, Point bars, const scanline::Sampling& sampling);
+    /// If the line that `line` measured across the region shows a piece of such a symbol, surveys its
+    /// surroundings for the rest. Returns whether a symbol was found.
+    bool follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling);
 
 private:
+    bool survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling);
+    bool survey_around(Format format, Point origin, Point along, Point bars,
+                       const scanline::Sampling& sampling);
     bool worth_a_survey(Point from, Point to) const;
 
     const ScanOptions& options_;

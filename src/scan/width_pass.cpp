@@ -64,7 +64,7 @@ int WidthPass::read_region(const locate::Region& region, int first, int last) {
             count(std::move(sighting), sampling_);
             changed = true;
         }
-        changed = changed || stacks_.follow(reader_, unit(region.down), sampling_);
+        changed = changed || stacks_.follow(reader_, region, sampling_);
     }
     return most_edges;
 }

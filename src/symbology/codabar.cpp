@@ -17,6 +17,9 @@ constexpr std::array<std::string_view, 20> codabar_widths = {
     "1211211", "1221111", "2112111", "1112211", "1122111", "2111212", "2121112",
     "2121211", "1121212", "1122121", "1212112", "1112122", "1112221"};
 
+// Traditional Codabar makes all characters equally wide, so those with three wide runs have thinner ones.
+constexpr float codabar_max_step = 1.4F;
+
 // Codabar has no check character and four guards, so texture imitates short symbols easily. The lengths
 // leave out the guards.
 constexpr std::size_t codabar_min_length = 2;
@@ -25,7 +28,7 @@ constexpr float codabar_short_max_doubt = 0.55F;
 
 std::optional<RowRead> read_codabar(const Runs& runs, int first) {
     std::optional<DiscreteSymbol> symbol =
-        read_discrete_symbol({codabar_widths, codabar_first_guard}, runs, first);
+        read_discrete_symbol({codabar_widths, codabar_first_guard, codabar_max_step}, runs, first);
     if (!symbol)
         return std::nullopt;
     const std::size_t length = symbol->characters.size() - 2;

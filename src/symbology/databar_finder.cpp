@@ -5,23 +5,27 @@
 
 namespace guardbar::symbology {
 
-bool may_cross_databar(std::span<const float> edges) {
-    constexpr std::size_t runs = 2 * character_runs + finder_runs;
-    for (std::size_t i = 0; i + runs < edges.size(); ++i) {
-        const float* finder = &edges[i + character_runs];
-        const float size = finder[finder_runs] - finder[0];
+std::optional<FinderPlace> likeliest_finder(std::span<const float> edges) {
+    constexpr float character_modules = 16; // give or take one
+    std::optional<FinderPlace> place;
+    for (std::size_t i = character_runs; i + finder_runs + character_runs < edges.size(); ++i) {
+        const float* edge = &edges[i];
+        const float module = (edge[finder_runs] - edge[0]) * (1.F / finder_modules);
         // A wide pair of 10 to 12 modules stands beside a narrow pair of 2.
-        const float least_wide = (10 - max_finder_distance) / finder_modules * size;
-        const float forwards = finder[3] - finder[1] - std::max(3 * (finder[5] - finder[3]), least_wide);
-        const float backwards = finder[4] - finder[2] - std::max(3 * (finder[2] - finder[0]), least_wide);
-        const float character = 16.F / finder_modules * size;
-        const auto [smaller, larger] =
-            std::minmax({finder[0] - edges[i], edges[i + runs] - finder[finder_runs]});
-        if (all_positive(std::max(forwards, backwards), max_scale_step * smaller - character,
-                         max_scale_step * character - larger))
-            return true;
+        const float least_wide = (10 - max_finder_distance) * module;
+        const float forwards = edge[3] - edge[1] - std::max(3 * (edge[5] - edge[3]), least_wide);
+        const float backwards = edge[4] - edge[2] - std::max(3 * (edge[2] - edge[0]), least_wide);
+        if (std::max(forwards, backwards) <= 0)
+            continue;
+        const bool before = similar_scale(edge[0] - edge[-character_runs], character_modules * module);
+        const bool after =
+            similar_scale(edge[finder_runs + character_runs] - edge[finder_runs], character_modules * module);
+        if (before || after)
+            place = {(edge[0] + edge[finder_runs]) / 2, module, before && after};
+        if (before && after)
+            break;
     }
-    return false;
+    return place;
 }
 
 std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns) {

@@ -28,9 +28,16 @@ inline bool may_be_finder(RunCursor runs) {
                         wide - least_wide_share * (runs[0] + wide + runs[3]));
 }
 
-/// A quick test of a whole scanline, given as the positions of its edges: whether it may cross a finder
-/// between two characters, in either direction and either colour.
-bool may_cross_databar(std::span<const float> edges);
+/// Where a scanline may cross a finder.
+struct FinderPlace {
+    float middle = 0;
+    float module = 0;
+    bool between_characters = false; ///< There is room for one on both sides, and not just on one.
+};
+
+/// A quick search of a whole scanline, given as the positions of its edges, in either direction and colour.
+/// A place between characters comes before any other.
+std::optional<FinderPlace> likeliest_finder(std::span<const float> edges);
 
 /// Patterns are five runs, the last two of one module.
 std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns);

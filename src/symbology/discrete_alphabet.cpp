@@ -60,7 +60,7 @@ std::optional<Match> match_discrete(const DiscreteAlphabet& alphabet, const floa
         wideness[i] = sizes.wideness(widths[i], i % 2 == 0);
     Match match = nearest_pattern(wideness.data(), alphabet.patterns);
     const std::optional<NarrowWide> own = fit_narrow_wide(widths, alphabet.patterns[match.index]);
-    if (!own || !sizes.follow(*own))
+    if (!own || !sizes.follow(*own, alphabet.max_step))
         return std::nullopt;
     match.doubt = std::max(match.doubt, sizes.misfit(widths, alphabet.patterns[match.index]));
     return match.doubt < 1 ? std::optional(match) : std::nullopt;
@@ -70,7 +70,8 @@ std::optional<Match> match_discrete(const DiscreteAlphabet& alphabet, const floa
 /// than those of the digits.
 std::optional<Match> match_closing(const DiscreteAlphabet& alphabet, const float* widths, NarrowWide& sizes) {
     const std::optional<SizedMatch> guard = match_guard(alphabet, widths);
-    return guard && sizes.follow(guard->sizes) ? std::optional(guard->match) : std::nullopt;
+    return guard && sizes.follow(guard->sizes, alphabet.max_step) ? std::optional(guard->match)
+                                                                  : std::nullopt;
 }
 
 /// The character whose first bar is the run `first`.

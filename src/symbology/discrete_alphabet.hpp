@@ -1,6 +1,6 @@
 #pragma once
 
-#include "symbology/row_read.hpp"
+#include "symbology/run_measures.hpp"
 
 #include <optional>
 #include <string_view>
@@ -10,7 +10,8 @@ namespace guardbar::symbology {
 /// A symbology of narrow and wide runs with gaps between its characters: Code 39 or Codabar.
 struct DiscreteAlphabet {
     std::span<const std::string_view> patterns;
-    int first_guard = 0; ///< This and the later characters start and stop a symbol.
+    int first_guard = 0;             ///< This and the later characters start and stop a symbol.
+    float max_step = max_scale_step; ///< In the size of runs, from one character to the next.
 };
 
 /// The characters of one such symbol, from start to stop.

@@ -12,6 +12,7 @@ namespace {
 constexpr int itf_pair_runs = 10;
 constexpr int itf_start_runs = static_cast<int>(itf_start.size());
 constexpr int itf_stop_runs = static_cast<int>(itf_stop.size());
+constexpr int itf_least_runs = itf_start_runs + itf_min_digits / 2 * itf_pair_runs + itf_stop_runs;
 
 // The start and stop patterns also occur inside a symbol, so only the quiet zones show that it is whole.
 // The standard asks for 10 narrow runs. The picture's border is no substitute: it may cut anywhere.
@@ -65,23 +66,25 @@ bool is_itf_quiet(float width, const NarrowWide& sizes) {
 }
 
 /// Whether like bars go on beyond the space `run`, in the direction `step`: then it is glare or a smudge
-/// and no quiet zone. Bars that open with a start or stop pattern may be the next label's.
+/// and no quiet zone. Bars that open with a start or stop pattern, and are enough for a symbol, may be the
+/// next label's.
 bool bars_resume(const Runs& runs, int run, int step, const NarrowWide& sizes) {
-    constexpr int runs_to_judge = 7;
+    constexpr std::size_t telling_runs = 7;
     constexpr float max_size_error = 0.45F; // as a share of the step from narrow to wide
-    const int last = run + step * runs_to_judge;
-    if (last < 1 || last >= run_count(runs) - 1)
-        return false;
-    std::array<char, runs_to_judge> pattern{};
-    for (int i = 0; i < runs_to_judge; ++i) {
-        const float wideness = sizes.wideness(runs.widths[run + step * (i + 1)], i % 2 == 0);
+    std::string seen;
+    for (run += step; run > 0 && run < run_count(runs) - 1 && seen.size() < itf_least_runs; run += step) {
+        const float wideness = sizes.wideness(runs.widths[run], run % 2 == 1);
         // The glare may have eaten into the first bar.
-        if (wideness > 1 + max_size_error || (i > 0 && wideness < -max_size_error))
-            return false;
-        pattern[i] = wideness > 0.5F ? '2' : '1';
+        if (wideness > 1 + max_size_error || (!seen.empty() && wideness < -max_size_error))
+            break;
+        seen += wideness > 0.5F ? '2' : '1';
     }
-    const std::string_view seen(pattern.data(), pattern.size());
-    return !seen.starts_with(itf_start) && !seen.starts_with("112");
+    if (seen.size() == itf_least_runs)
+        return !seen.starts_with(itf_start) && !seen.starts_with("112");
+    // Fewer runs tell only if they end as a symbol does.
+    const bool ends_clear = run % 2 == 0 && (at_border(runs, run) || is_itf_quiet(runs.widths[run], sizes));
+    return seen.size() >= telling_runs ||
+           (ends_clear && seen.size() >= itf_stop.size() && seen.ends_with("11"));
 }
 
 std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
@@ -144,7 +147,6 @@ std::optional<Value> itf_value(std::span<const int> digits) {
 }
 
 void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    constexpr int least_runs = itf_start_runs + itf_min_digits / 2 * itf_pair_runs + itf_stop_runs;
     // The start pattern is four narrow runs, which a quiet zone exceeds.
     const auto may_start = [](float space, const float* run) {
         constexpr float max_pair_ratio = 1.6F;
@@ -153,7 +155,8 @@ void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<Ro
         return all_positive(space - first - second, max_pair_ratio * first - second,
                             max_pair_ratio * second - first);
     };
-    search_row(runs, least_runs, reads, may_start, [&](int first) { return read_itf_symbol(runs, first); });
+    search_row(runs, itf_least_runs, reads, may_start,
+               [&](int first) { return read_itf_symbol(runs, first); });
 }
 
 } // namespace guardbar::symbology

@@ -31,8 +31,8 @@ float NarrowWide::misfit(const float* widths, std::string_view pattern) const {
     return 2 * worst;
 }
 
-bool NarrowWide::follow(const NarrowWide& next) {
-    if (!similar_scale(2 * narrow + wide, 2 * next.narrow + next.wide))
+bool NarrowWide::follow(const NarrowWide& next, float max_step) {
+    if (!similar_scale(2 * narrow + wide, 2 * next.narrow + next.wide, max_step))
         return false;
     narrow += size_gain * (next.narrow - narrow);
     wide += size_gain * (next.wide - wide);

@@ -23,7 +23,7 @@ struct NarrowWide {
     float misfit(const float* widths, std::string_view pattern) const;
 
     /// Moves towards the sizes in the next character. False, with no change, if they are too different.
-    bool follow(const NarrowWide& next);
+    bool follow(const NarrowWide& next, float max_step = max_scale_step);
 };
 
 /// The sizes that best explain runs that start with a bar, if a symbol could have them.

@@ -35,8 +35,8 @@ inline bool may_be_quiet(const Runs& runs, int run, float width) {
 inline constexpr float max_scale_step = 1.25F;
 
 /// False if either is zero or not a number.
-inline bool similar_scale(float a, float b) {
-    return a < b * max_scale_step && b < a * max_scale_step;
+inline bool similar_scale(float a, float b, float max_step = max_scale_step) {
+    return a < b * max_step && b < a * max_step;
 }
 
 /// One character as it was matched.

@@ -1,6 +1,7 @@
 #include "support/random_symbols.hpp"
 #include "symbology/code128.hpp"
 #include "symbology/code39.hpp"
+#include "symbology/expanded_data.hpp"
 #include "symbology/symbologies.hpp"
 
 #include <catch2/catch.hpp>
@@ -167,6 +168,36 @@ TEST_CASE("Short Codabar needs clean bars and more scanlines") {
     CHECK(read_both_ways(widths).at(0).votes_needed >= 4);
     widths[13] += 0.45F;
     CHECK(read_both_ways(widths).empty());
+}
+
+TEST_CASE("Traditional Codabar, whose characters are all equally wide, is read") {
+    Widths widths = widths_of("A3141592B", {.format = Format::codabar});
+    for (auto character = widths.begin() + 1; character != widths.end(); character += 8) {
+        const int wide_runs =
+            static_cast<int>(std::count_if(character, character + 7, [](float run) { return run > 1; }));
+        const float narrow_space = wide_runs == 2 ? 1.6F : 1;
+        for (int i = 0; i < 7; ++i)
+            character[i] = character[i] > 1 ? (wide_runs == 2 ? 3.3F : 2.5F) : i % 2 == 1 ? narrow_space : 1;
+    }
+    CHECK(read_both_ways(widths).at(0).value.text == "A3141592B");
+}
+
+TEST_CASE("DataBar Expanded data may stay among letters after an FNC1") {
+    // General data: 10, latch, A, FNC1, latch to digits, 21, 77, and padding.
+    const std::string bits = "00000"
+                             "0010011"
+                             "0000"
+                             "100000"
+                             "01111"
+                             "000"
+                             "0011111"
+                             "1011100"
+                             "0000";
+    std::vector<int> characters;
+    for (std::size_t i = 0; i < bits.size(); i += 12)
+        characters.push_back(std::stoi(bits.substr(i, 12), nullptr, 2));
+    CHECK(unpack_expanded_data(characters, AfterFnc1::unchanged) == "10A\0352177");
+    CHECK(unpack_expanded_data(characters, AfterFnc1::numeric) != "10A\0352177");
 }
 
 TEST_CASE("Code 128's function characters") {
