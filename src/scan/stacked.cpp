@@ -69,6 +69,8 @@ std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
 /// Clutter often passes for one Expanded character, but seldom for both beside a finder.
 bool is_telling(const PieceSight& sight, const std::vector<PieceSight>& sights) {
     const symbology::Fragment& own = sight.fragment;
+    if (own.doubt > stacked::max_piece_doubt)
+        return false;
     return own.piece.format == Format::databar ||
            std::any_of(sights.begin(), sights.end(), [&](const PieceSight& other) {
                return other.reversed == sight.reversed && other.inverted == sight.inverted &&
@@ -218,7 +220,8 @@ bool StackReader::survey_around(Format format, Point origin, Point along, Point 
 
 bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling) {
     bool found = false;
-    const std::vector<PieceSight> sights = pieces_on(line, options_.formats);
+    std::vector<PieceSight> sights = pieces_on(line, options_.formats);
+    std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) { return a.fragment.doubt < b.fragment.doubt; });
     const auto earlier_surveys = std::ssize(surveyed_);
     for (const PieceSight& sight : sights) {
         const Point middle = (sight.from + sight.to) * 0.5F;

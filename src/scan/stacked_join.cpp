@@ -39,7 +39,7 @@ bool unseats(const Block& rival, const Block& block) {
 std::vector<Block> believed_blocks(const std::vector<Block>& blocks) {
     std::vector<Block> believed;
     std::copy_if(blocks.begin(), blocks.end(), std::back_inserter(believed), [&](const Block& block) {
-        return block.votes >= min_block_votes &&
+        return block.votes >= min_block_votes && block.doubt <= max_piece_doubt &&
                std::none_of(blocks.begin(), blocks.end(),
                             [&](const Block& rival) { return unseats(rival, block); });
     });

@@ -35,6 +35,9 @@ struct Stack {
     Extent y;
 };
 
+/// Other bars pass for a piece on every line across them, but only just.
+inline constexpr float max_piece_doubt = 0.8F;
+
 /// The widest stretch of y without a read that a symbol may have: a separator, or glare across a row.
 float max_row_gap(Format format);
 

@@ -33,6 +33,9 @@ constexpr int half_modules = 46;
 constexpr std::int64_t item_numbers =
     10'000'000'000'000; // Adding this marks a symbol with a 2D part above it.
 
+// Two pairs of DataBar Expanded may pass for halves, but only just; the check sum stops all but 1 in 79.
+constexpr float max_doubt_of_halves = 1.5F;
+
 /// The half whose finder starts at `run`, read in the direction `step`. A left finder starts with a space.
 std::optional<Fragment> read_half(const Runs& runs, int run, int step) {
     const int slot = run % 2;
@@ -96,7 +99,7 @@ void decode_databar(const Runs& runs, const ScanOptions& /*options*/, std::vecto
         const std::optional<Fragment> left = read_half(runs, run, 1);
         const std::optional<Fragment> right =
             left ? read_half(runs, run + between_finders, -1) : std::nullopt;
-        if (!left || !right)
+        if (!left || !right || left->doubt + right->doubt > max_doubt_of_halves)
             continue;
         if (std::optional<Value> value = join_databar(left->piece, right->piece))
             reads.push_back({.value = std::move(*value),
