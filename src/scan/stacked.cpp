@@ -1,8 +1,6 @@
 #include "scan/stacked.hpp"
 
-#include "scan/stacked_join.hpp"
-#include "symbology/databar.hpp"
-#include "symbology/databar_expanded.hpp"
+#include "scan/stacked_survey.hpp"
 #include "symbology/databar_finder.hpp"
 
 #include <algorithm>
@@ -10,61 +8,18 @@
 namespace guardbar {
 namespace {
 
-using stacked::Block;
-using stacked::Extent;
+using stacked::PieceSight;
+using stacked::Survey;
 
-// Scanlines are this many modules apart, so that three cross the lowest row: 5 modules in DataBar Stacked.
-// Expanded's rows should be 34 high, but are often cut down.
-constexpr float databar_survey_step = 1.5F;
-constexpr float expanded_survey_step = 3;
-// In modules. Lines go on this far past the pieces seen so far, which takes in the next with its neighbour.
-constexpr float survey_reach = 70;
-// In modules: the largest Expanded symbols have 11 rows, or one of 22 characters.
-constexpr float max_survey_height = 420;
-constexpr float max_survey_length = 560;
 // Another survey of a place samples it in another way; more add little.
-constexpr int max_surveys_of_a_place = 3;
+constexpr int max_surveys_of_a_place = 2;
 // The sine of the angle at which a line leaves the lowest row before it has crossed a half.
 constexpr float min_harmful_skew = 0.03F;
-// In modules: the region of a DataBar Stacked, which is 50 by 13, with its digits or cut short.
-constexpr Extent low_stack_length = {30, 90};
+// In modules: the largest region that may be a DataBar Stacked, which is 50 by 13, or a part of one.
+constexpr float max_low_stack_length = 90;
 constexpr float max_low_stack_height = 32;
-// Pieces leave out the guards, whose outermost bar ends 1 or 2 modules further on.
-constexpr float stack_guard_modules = 1.5F;
-constexpr float stack_confidence = 0.999F;
-
-/// A piece on a measured line.
-struct PieceSight {
-    symbology::Fragment fragment;
-    Point from; ///< In the direction in which it was read.
-    Point to;
-    bool reversed = false;
-    bool inverted = false;
-};
-
-std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
-    std::vector<PieceSight> sights;
-    if (line.edge_count() < symbology::finder_runs + symbology::character_runs)
-        return sights;
-    std::vector<symbology::Fragment> fragments;
-    for (const bool inverted : {false, true}) {
-        for (const bool reversed : {false, true}) {
-            const symbology::Runs runs = line.runs(reversed, inverted);
-            fragments.clear();
-            if (formats.contains(Format::databar))
-                symbology::find_databar_fragments(runs, fragments);
-            if (formats.contains(Format::databar_expanded))
-                symbology::find_expanded_fragments(runs, fragments);
-            const auto place = [&](int run) {
-                return line.profile().at(line.start_of_run(run, reversed, inverted));
-            };
-            for (const symbology::Fragment& fragment : fragments)
-                sights.push_back(
-                    {fragment, place(fragment.first_run), place(fragment.last_run + 1), reversed, inverted});
-        }
-    }
-    return sights;
-}
+// In modules to either side of a finder: a half with its guard.
+constexpr float half_probe_reach = 35;
 
 /// Clutter often passes for one Expanded character, but seldom for both beside a finder.
 bool is_telling(const PieceSight& sight, const std::vector<PieceSight>& sights) {
@@ -88,109 +43,28 @@ bool is_skewed(Point step, Point bars) {
 }
 
 bool may_be_low_stack(const locate::Region& region, float module) {
-    const float modules = 2 * length(region.along) / module;
-    return modules > low_stack_length.low && modules < low_stack_length.high &&
+    return 2 * length(region.along) < max_low_stack_length * module &&
            2 * length(region.down) < max_low_stack_height * module;
 }
 
-/// Parallel scanlines above and below one piece, for as long as they meet more.
-class Survey {
-public:
-    /// `along` is one module in the direction of the lines.
-    Survey(Format format, Point origin, Point along, Point bars)
-        : format_(format), origin_(origin), along_(along),
-          down_(bars * (cross(along, bars) > 0 ? length(along) : -length(along))),
-          step_(std::max(format == Format::databar ? databar_survey_step : expanded_survey_step,
-                         1 / length(along))) {}
-
-    void run(LineReader& reader, const scanline::Sampling& sampling) {
-        for (const float direction : {1.0F, -1.0F}) {
-            float last_seen = 0;
-            for (int line = direction > 0 ? 0 : 1;; ++line) {
-                const float distance = static_cast<float>(line) * step_;
-                if (distance > std::min(last_seen + stacked::max_row_gap(format_), max_survey_height))
-                    break;
-                if (add_line(reader, sampling, direction * distance))
-                    last_seen = distance;
-            }
-        }
-    }
-
-    std::vector<stacked::Stack> stacks() const { return stacked::join_blocks(blocks_); }
-
-    Corners area() const { return corners_of(x_, {y_.low - step_, y_.high + step_}); }
-
-    Finding finding_of(const stacked::Stack& stack) const {
-        const Extent x{stack.x.low - stack_guard_modules, stack.x.high + stack_guard_modules};
-        Corners outline = corners_of(x, {stack.y.low - step_ / 2, stack.y.high + step_ / 2});
-        if (stack.first.reversed)
-            std::rotate(outline.begin(), outline.begin() + 2, outline.end());
-        return {.outline = outline,
-                .value = stack.value,
-                .modules = x.high - x.low,
-                .inverted = stack.first.inverted,
-                .confidence = stack_confidence};
-    }
-
-    /// The line through the middle of a symbol's first piece.
-    LineTrace trace_of(const stacked::Stack& stack, LineReader& reader,
-                       const scanline::Sampling& sampling) const {
-        reader.measure(cut_at(stack.first.x, stack.first.y.middle()), sampling);
-        LineTrace trace = reader.trace(1, reader.edge_count() - 1, false, false);
-        for (const PieceSight& sight : pieces_on(reader, format_)) {
-            if (sight.fragment.piece == stack.first.piece) {
-                trace = reader.trace(sight.fragment.first_run, sight.fragment.last_run, sight.reversed,
-                                     sight.inverted);
-                trace.modules = static_cast<float>(sight.fragment.modules);
-            }
-        }
-        trace.format = format_;
-        trace.text = stack.value.text;
-        trace.check_ok = true;
-        return trace;
-    }
-
-private:
-    Point at(float x, float y) const { return origin_ + along_ * x + down_ * y; }
-    float x_of(Point point) const { return cross(point - origin_, down_) / cross(along_, down_); }
-
-    Corners corners_of(Extent x, Extent y) const {
-        return {at(x.low, y.low), at(x.high, y.low), at(x.high, y.high), at(x.low, y.high)};
-    }
-
-    scanline::Cut cut_at(Extent x, float y) const {
-        return {at(std::max(x.low - survey_reach, -max_survey_length), y),
-                at(std::min(x.high + survey_reach, max_survey_length), y), unit(down_), unit(down_)};
-    }
-
-    bool add_line(LineReader& reader, const scanline::Sampling& sampling, float y) {
-        reader.measure(cut_at(x_, y), sampling);
-        const std::vector<PieceSight> sights = pieces_on(reader, format_);
-        for (const PieceSight& sight : sights) {
-            const float from = x_of(sight.from);
-            const float to = x_of(sight.to);
-            const Block block{sight.fragment.piece,
-                              {std::min(from, to), std::max(from, to)},
-                              {y, y},
-                              sight.reversed,
-                              sight.inverted,
-                              sight.fragment.doubt};
-            stacked::add_sight(blocks_, block);
-            x_ = x_.with(block.x);
-            y_ = y_.with(block.y);
-        }
-        return !sights.empty();
-    }
-
-    Format format_;
-    Point origin_;
-    Point along_; // One module, as is down_.
-    Point down_;
-    float step_;
-    Extent x_{-1, 1}; // Of the pieces so far.
-    Extent y_;
-    std::vector<Block> blocks_;
-};
+/// Rows are at right angles to their bars unless the label is tilted, so that is tried first. The direction
+/// of the line that saw the piece comes from the shape of its region, which a short last row skews.
+Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader,
+                     const scanline::Sampling& sampling) {
+    const Point line = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
+    const auto survey_along = [&](Point along) {
+        return Survey(reader, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F, along,
+                      bars);
+    };
+    Survey survey = survey_along(squared_to(bars, line));
+    const Point first_direction = perpendicular(bars);
+    bars = survey.bars();
+    if (is_skewed(first_direction, bars))
+        if (Survey truer = survey_along(squared_to(bars, line));
+            truer.stacks().size() >= survey.stacks().size())
+            survey = std::move(truer);
+    return survey.stacks().empty() && is_skewed(line, bars) ? survey_along(line) : survey;
+}
 
 } // namespace
 
@@ -202,26 +76,12 @@ bool StackReader::worth_a_survey(Point from, Point to) const {
                                                 }) < max_surveys_of_a_place;
 }
 
-bool StackReader::survey_around(Format format, Point origin, Point along, Point bars,
-                                const scanline::Sampling& sampling) {
-    Survey survey(format, origin, along, bars);
-    survey.run(reader_, sampling);
-    surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
-    surveyed_.push_back(survey.area());
-    const std::vector<stacked::Stack> stacks = survey.stacks();
-    for (const stacked::Stack& stack : stacks) {
-        Finding finding = survey.finding_of(stack);
-        if (tracing_)
-            finding.trace = survey.trace_of(stack, reader_, sampling);
-        findings_.add(std::move(finding));
-    }
-    return !stacks.empty();
-}
-
 bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling) {
     bool found = false;
-    std::vector<PieceSight> sights = pieces_on(line, options_.formats);
-    std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) { return a.fragment.doubt < b.fragment.doubt; });
+    std::vector<PieceSight> sights = stacked::pieces_on(line, options_.formats);
+    std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) {
+        return a.fragment.doubt < b.fragment.doubt;
+    });
     const auto earlier_surveys = std::ssize(surveyed_);
     for (const PieceSight& sight : sights) {
         const Point middle = (sight.from + sight.to) * 0.5F;
@@ -229,12 +89,16 @@ bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline:
         if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to) ||
             std::any_of(surveyed_.begin() + earlier_surveys, surveyed_.end(), covers))
             continue;
-        // Rows are at right angles to their bars unless the label is tilted; the line's own direction comes
-        // from the shape of its region, which a short last row skews.
-        const Format format = sight.fragment.piece.format;
-        const Point along = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
-        found |= survey_around(format, middle, squared_to(bars, along), bars, sampling) ||
-                 (is_skewed(along, bars) && survey_around(format, middle, along, bars, sampling));
+        const Survey survey = survey_around(sight, bars, reader_, sampling);
+        surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
+        surveyed_.push_back(survey.area());
+        for (const stacked::Stack& stack : survey.stacks()) {
+            Finding finding = survey.finding_of(stack);
+            if (tracing_)
+                finding.trace = survey.trace_of(stack, reader_);
+            findings_.add(std::move(finding));
+            found = true;
+        }
     }
     return found;
 }
@@ -249,12 +113,15 @@ bool StackReader::follow(LineReader& line, const locate::Region& region, const s
     if (finder->between_characters && survey_pieces_on(line, bars, sampling))
         return true;
     const Point module = line.profile().step * finder->module;
-    if (!is_skewed(module, bars) || !may_be_low_stack(region, length(module)))
+    // Low rows make small and crooked regions, whose lines end early or slant out of the row.
+    if (!may_be_low_stack(region, length(module)))
         return false;
     const Point middle = line.profile().at(finder->middle);
-    const Point reach = squared_to(bars, module) * (survey_reach / 2);
+    const Point reach = squared_to(bars, module) * half_probe_reach;
     reader_.measure({middle - reach, middle + reach, bars, bars}, sampling);
-    return survey_pieces_on(reader_, bars, sampling);
+    const std::optional<symbology::FinderPlace> again =
+        symbology::likeliest_finder(reader_.edges().positions);
+    return again && again->between_characters && survey_pieces_on(reader_, bars, sampling);
 }
 
 } // namespace guardbar

@@ -18,8 +18,6 @@ public:
 
 private:
     bool survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling);
-    bool survey_around(Format format, Point origin, Point along, Point bars,
-                       const scanline::Sampling& sampling);
     bool worth_a_survey(Point from, Point to) const;
 
     const ScanOptions& options_;

@@ -115,7 +115,19 @@ void add_sight(std::vector<Block>& blocks, const Block& sight) {
     const float weight = 1 / static_cast<float>(++block->votes);
     block->x = {std::lerp(block->x.low, sight.x.low, weight), std::lerp(block->x.high, sight.x.high, weight)};
     block->doubt = std::lerp(block->doubt, sight.doubt, weight);
+    block->top_x = sight.y.low < block->y.low ? sight.top_x : block->top_x;
+    block->bottom_x = sight.y.high > block->y.high ? sight.bottom_x : block->bottom_x;
     block->y = block->y.with(sight.y);
+}
+
+float lean_of(const std::vector<Block>& blocks) {
+    float across = 0;
+    float down = 0;
+    for (const Block& block : believed_blocks(blocks)) {
+        across += block.bottom_x - block.top_x;
+        down += block.y.high - block.y.low;
+    }
+    return down > 0 ? across / down : 0;
 }
 
 std::vector<Stack> join_blocks(const std::vector<Block>& blocks) {

@@ -26,6 +26,8 @@ struct Block {
     bool inverted = false;
     float doubt = 0; ///< The mean.
     int votes = 1;
+    float top_x = x.middle(); ///< Its middle on the lines at y.low and y.high.
+    float bottom_x = x.middle();
 };
 
 struct Stack {
@@ -43,6 +45,9 @@ float max_row_gap(Format format);
 
 /// Adds one scanline's sight of a piece to the block that it continues, or as a new one.
 void add_sight(std::vector<Block>& blocks, const Block& sight);
+
+/// How far the bars of the blocks move in x for each module of y.
+float lean_of(const std::vector<Block>& blocks);
 
 /// The symbols that the blocks make. Each piece is joined to the nearest that could follow it and no other
 /// is tried, as a search for a sum that holds would spend the check.

@@ -58,8 +58,10 @@ int WidthPass::read_region(const locate::Region& region, int first, int last) {
         measure_region_line(region, index);
         most_edges = std::max(most_edges, reader_.edge_count());
         changed = false;
-        if (reader_.edge_count() < min_symbol_edges)
+        if (reader_.edge_count() < min_symbol_edges) {
+            changed = stacks_.follow(reader_, region, sampling_);
             continue;
+        }
         for (Sighting& sighting : reader_.decode()) {
             count(std::move(sighting), sampling_);
             changed = true;

@@ -8,7 +8,7 @@ namespace guardbar::symbology {
 std::optional<FinderPlace> likeliest_finder(std::span<const float> edges) {
     constexpr float character_modules = 16; // give or take one
     std::optional<FinderPlace> place;
-    for (std::size_t i = character_runs; i + finder_runs + character_runs < edges.size(); ++i) {
+    for (std::size_t i = 1; i + finder_runs + 1 < edges.size(); ++i) {
         const float* edge = &edges[i];
         const float module = (edge[finder_runs] - edge[0]) * (1.F / finder_modules);
         // A wide pair of 10 to 12 modules stands beside a narrow pair of 2.
@@ -17,8 +17,10 @@ std::optional<FinderPlace> likeliest_finder(std::span<const float> edges) {
         const float backwards = edge[4] - edge[2] - std::max(3 * (edge[2] - edge[0]), least_wide);
         if (std::max(forwards, backwards) <= 0)
             continue;
-        const bool before = similar_scale(edge[0] - edge[-character_runs], character_modules * module);
+        const bool before =
+            i > character_runs && similar_scale(edge[0] - edge[-character_runs], character_modules * module);
         const bool after =
+            i + finder_runs + character_runs + 1 < edges.size() &&
             similar_scale(edge[finder_runs + character_runs] - edge[finder_runs], character_modules * module);
         if (before || after)
             place = {(edge[0] + edge[finder_runs]) / 2, module, before && after};

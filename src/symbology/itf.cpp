@@ -83,8 +83,7 @@ bool bars_resume(const Runs& runs, int run, int step, const NarrowWide& sizes) {
         return !seen.starts_with(itf_start) && !seen.starts_with("112");
     // Fewer runs tell only if they end as a symbol does.
     const bool ends_clear = run % 2 == 0 && (at_border(runs, run) || is_itf_quiet(runs.widths[run], sizes));
-    return seen.size() >= telling_runs ||
-           (ends_clear && seen.size() >= itf_stop.size() && seen.ends_with("11"));
+    return seen.size() >= telling_runs || (ends_clear && seen.ends_with(step > 0 ? itf_stop : itf_start));
 }
 
 std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {

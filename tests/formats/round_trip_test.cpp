@@ -48,12 +48,11 @@ cv::Mat part_of(const cv::Mat& picture, double left, double right, double top = 
                    cv::Range(cvRound(left * picture.cols), cvRound(right * picture.cols)));
 }
 
-const std::vector<render::SymbolOptions> stacked_forms = {
-    {.format = Format::databar, .rows = 2},
-    {.format = Format::databar, .rows = 2, .truncated = true},
-    {.format = Format::databar_expanded, .rows = 2},
-    {.format = Format::databar_expanded, .rows = 3},
-    {.format = Format::databar_expanded, .rows = 11}};
+const std::vector<render::SymbolOptions> stacked_forms = {{.format = Format::databar, .rows = 2},
+
+                                                          {.format = Format::databar_expanded, .rows = 2},
+                                                          {.format = Format::databar_expanded, .rows = 3},
+                                                          {.format = Format::databar_expanded, .rows = 11}};
 
 std::vector<render::SymbolOptions> all_forms() {
     std::vector<render::SymbolOptions> forms = stacked_forms;
@@ -120,6 +119,17 @@ TEST_CASE("Stacked symbols on a sheet keep their own rows") {
     CHECK(
         texts_in(turned(joined(joined(labels[0], labels[1], true), joined(labels[2], labels[3], true), false),
                         10)) == expected);
+}
+
+TEST_CASE("DataBar Stacked is read although its rows are only 5 and 7 modules high") {
+    std::mt19937 random(4);
+    for (int i = 0; i < 12; ++i) {
+        const render::Symbol symbol =
+            test::random_symbol(random, {.format = Format::databar, .rows = 2, .truncated = true});
+        const auto angle = static_cast<float>(random() % 360);
+        CAPTURE(angle);
+        CHECK(texts_in(turned(test::draw_symbol(symbol, 5), angle)) == std::multiset{symbol.text});
+    }
 }
 
 TEST_CASE("A lone row is not joined to the row of the label beside it") {

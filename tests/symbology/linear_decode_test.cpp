@@ -80,7 +80,8 @@ TEST_CASE("Random data drawn by libzint is read back through ink spread, jitter,
             .ink_spread = 0.2F * (i % 5 - 2), .jitter = 0.08F, .perspective = 0.15F * (i % 3 - 1)};
         Widths widths = widths_of(symbol, random, flaws);
         const int last_bar = static_cast<int>(widths.size()) - 2;
-        const Widths clutter = random_runs(random, 6);
+        Widths clutter = random_runs(random, 6);
+        clutter[2] = clutter[3] = 8; // Or it might pass for the end of an ITF that glare has cut off.
         widths.insert(widths.begin(), clutter.begin(), clutter.end());
         widths.insert(widths.end(), clutter.begin(), clutter.end());
 
@@ -131,6 +132,12 @@ TEST_CASE("Glare that looks like a quiet zone does not shorten an ITF") {
     const auto glare = widths.begin() + 38;
     *glare = 20;
     widths.erase(glare + 1, glare + 7);
+    CHECK(read_both_ways(widths).empty());
+
+    // Here only the stop pattern shows beyond the glare.
+    widths = widths_of("12345630", {.format = Format::itf});
+    widths[38] = 20;
+    widths.erase(widths.begin() + 39, widths.end() - 4);
     CHECK(read_both_ways(widths).empty());
 }
 

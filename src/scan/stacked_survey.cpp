@@ -1,0 +1,126 @@
+#include "scan/stacked_survey.hpp"
+
+#include "symbology/databar.hpp"
+#include "symbology/databar_expanded.hpp"
+#include "symbology/databar_finder.hpp"
+
+#include <algorithm>
+
+namespace guardbar::stacked {
+namespace {
+
+// Scanlines are this many modules apart, so that three cross the lowest row: 5 modules in DataBar Stacked.
+// Expanded's rows should be 34 high, but are often cut down.
+constexpr float databar_survey_step = 1.5F;
+constexpr float expanded_survey_step = 3;
+// In modules. Lines go on this far past the pieces seen so far, which takes in the next with its neighbour.
+constexpr float survey_reach = 70;
+// In modules: the largest Expanded symbols have 11 rows, or one of 22 characters.
+constexpr float max_survey_height = 420;
+constexpr float max_survey_length = 560;
+// Pieces leave out the guards, whose outermost bar ends 1 or 2 modules further on.
+constexpr float stack_guard_modules = 1.5F;
+constexpr float stack_confidence = 0.999F;
+
+} // namespace
+
+std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
+    std::vector<PieceSight> sights;
+    if (line.edge_count() < symbology::finder_runs + symbology::character_runs)
+        return sights;
+    std::vector<symbology::Fragment> fragments;
+    for (const bool inverted : {false, true}) {
+        for (const bool reversed : {false, true}) {
+            const symbology::Runs runs = line.runs(reversed, inverted);
+            fragments.clear();
+            if (formats.contains(Format::databar))
+                symbology::find_databar_fragments(runs, fragments);
+            if (formats.contains(Format::databar_expanded))
+                symbology::find_expanded_fragments(runs, fragments);
+            const auto place = [&](int run) {
+                return line.profile().at(line.start_of_run(run, reversed, inverted));
+            };
+            for (const symbology::Fragment& fragment : fragments)
+                sights.push_back(
+                    {fragment, place(fragment.first_run), place(fragment.last_run + 1), reversed, inverted});
+        }
+    }
+    return sights;
+}
+
+Survey::Survey(LineReader& reader, const scanline::Sampling& sampling, Format format, Point origin,
+               Point along, Point bars)
+    : sampling_(sampling), format_(format), origin_(origin), along_(along),
+      down_(bars * (cross(along, bars) > 0 ? length(along) : -length(along))),
+      step_(std::max(format == Format::databar ? databar_survey_step : expanded_survey_step,
+                     1 / length(along))) {
+    for (const float direction : {1.0F, -1.0F}) {
+        float last_seen = 0;
+        for (int line = direction > 0 ? 0 : 1;; ++line) {
+            const float distance = static_cast<float>(line) * step_;
+            if (distance > std::min(last_seen + max_row_gap(format_), max_survey_height))
+                break;
+            if (add_line(reader, direction * distance))
+                last_seen = distance;
+        }
+    }
+    stacks_ = join_blocks(blocks_);
+}
+
+Finding Survey::finding_of(const Stack& stack) const {
+    const Extent x{stack.x.low - stack_guard_modules, stack.x.high + stack_guard_modules};
+    Corners outline = corners_of(x, {stack.y.low - step_ / 2, stack.y.high + step_ / 2});
+    if (stack.first.reversed)
+        std::rotate(outline.begin(), outline.begin() + 2, outline.end());
+    return {.outline = outline,
+            .value = stack.value,
+            .modules = x.high - x.low,
+            .inverted = stack.first.inverted,
+            .confidence = stack_confidence};
+}
+
+LineTrace Survey::trace_of(const Stack& stack, LineReader& reader) const {
+    reader.measure(cut_at(stack.first.x, stack.first.y.middle()), sampling_);
+    LineTrace trace = reader.trace(1, reader.edge_count() - 1, false, false);
+    for (const PieceSight& sight : pieces_on(reader, format_)) {
+        if (sight.fragment.piece == stack.first.piece) {
+            trace = reader.trace(sight.fragment.first_run, sight.fragment.last_run, sight.reversed,
+                                 sight.inverted);
+            trace.modules = static_cast<float>(sight.fragment.modules);
+        }
+    }
+    trace.format = format_;
+    trace.text = stack.value.text;
+    trace.check_ok = true;
+    return trace;
+}
+
+Corners Survey::corners_of(Extent x, Extent y) const {
+    return {at(x.low, y.low), at(x.high, y.low), at(x.high, y.high), at(x.low, y.high)};
+}
+
+scanline::Cut Survey::cut_at(Extent x, float y) const {
+    return {at(std::max(x.low - survey_reach, -max_survey_length), y),
+            at(std::min(x.high + survey_reach, max_survey_length), y), unit(down_), unit(down_)};
+}
+
+bool Survey::add_line(LineReader& reader, float y) {
+    reader.measure(cut_at(x_, y), sampling_);
+    const std::vector<PieceSight> sights = pieces_on(reader, format_);
+    for (const PieceSight& sight : sights) {
+        const float from = x_of(sight.from);
+        const float to = x_of(sight.to);
+        const Block block{sight.fragment.piece,
+                          {std::min(from, to), std::max(from, to)},
+                          {y, y},
+                          sight.reversed,
+                          sight.inverted,
+                          sight.fragment.doubt};
+        add_sight(blocks_, block);
+        x_ = x_.with(block.x);
+        y_ = y_.with(block.y);
+    }
+    return !sights.empty();
+}
+
+} // namespace guardbar::stacked
