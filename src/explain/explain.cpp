@@ -20,8 +20,11 @@ constexpr int legend_height = 260;
 // A sheet of a hundred labels would give a picture too tall for any viewer.
 constexpr std::size_t most_panels = 12;
 
-void draw_scanline(Pen& pen, Point from, Point to, std::size_t number) {
+void draw_scanline(Pen& pen, const LineTrace& line, float scale, std::size_t number) {
     constexpr float arrow_size = 10;
+    const auto [first, last] = shown_stretch(line);
+    const Point from = (line.from + sample_step(line) * first) * scale;
+    const Point to = (line.from + sample_step(line) * last) * scale;
     const Point along = length(to - from) > 0 ? unit(to - from) * arrow_size : Point();
     pen.line(from, to, ink::signal, 2);
     pen.curve(
@@ -42,7 +45,7 @@ cv::Mat marked_picture(const cv::Mat& picture, const ScanResult& result, const T
         pen.curve(scaled_corners(region, scale), ink::model, 2, true);
     outline_results(pen, result, scale, 12);
     for (std::size_t i = 0; i < std::min(trace.lines.size(), most_panels); ++i)
-        draw_scanline(pen, trace.lines[i].from * scale, trace.lines[i].to * scale, i + 1);
+        draw_scanline(pen, trace.lines[i], scale, i + 1);
     return pen.picture();
 }
 

@@ -26,14 +26,8 @@ class LinePanel {
 public:
     LinePanel(const LineTrace& line, int width)
         : line_(line), reading_(interpret_line(line)), pen_(width, tallest_panel),
-          right_(static_cast<float>(width) - page_margin),
-          last_(static_cast<float>(std::max<std::size_t>(line.profile.size(), 1))) {
-        if (line.modules > 0 && line.edges.size() >= 2) {
-            const float beyond = shown_quiet_zone * (line.edges.back() - line.edges.front()) + 1;
-            first_ = std::max(0.0F, line.edges.front() - beyond);
-            last_ = std::max(first_ + 1, std::min(last_, line.edges.back() + beyond));
-        }
-    }
+          right_(static_cast<float>(width) - page_margin), first_(shown_stretch(line).first),
+          last_(shown_stretch(line).second) {}
 
     void heading(std::size_t number) {
         pen_.line({page_margin, 0.5F}, {right_, 0.5F}, ink::rule);
@@ -47,8 +41,7 @@ public:
 
     void strip(const cv::Mat& picture) {
         name_step("Picture", "along the line");
-        const Point sample = (line_.to - line_.from) *
-                             (1 / static_cast<float>(std::max<std::size_t>(line_.profile.size(), 1)));
+        const Point sample = sample_step(line_);
         const Point along = sample * ((last_ - first_) / (right_ - plot_left));
         const Point down = perpendicular(along);
         const Point origin =
@@ -193,12 +186,25 @@ private:
     Reading reading_;
     Pen pen_;
     float right_;
-    float first_ = 0; ///< The stretch of the line that is shown, in samples.
+    float first_; ///< The stretch of the line that is shown, in samples.
     float last_;
     float y_ = 0;
 };
 
 } // namespace
+
+std::pair<float, float> shown_stretch(const LineTrace& line) {
+    const auto samples = static_cast<float>(std::max<std::size_t>(line.profile.size(), 1));
+    if (line.modules <= 0 || line.edges.size() < 2)
+        return {0.0F, samples};
+    const float beyond = shown_quiet_zone * (line.edges.back() - line.edges.front()) + 1;
+    const float first = std::max(0.0F, line.edges.front() - beyond);
+    return {first, std::max(first + 1, std::min(samples, line.edges.back() + beyond))};
+}
+
+Point sample_step(const LineTrace& line) {
+    return (line.to - line.from) * (1 / static_cast<float>(std::max<std::size_t>(line.profile.size(), 1)));
+}
 
 int legible_width(const LineTrace& line) {
     constexpr float pixels_per_module = 13;

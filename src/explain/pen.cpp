@@ -10,6 +10,7 @@ namespace {
 constexpr int fraction_bits = 4;
 constexpr int pen_font = cv::FONT_HERSHEY_SIMPLEX;
 constexpr float font_capital_height = 21; // At scale 1.
+constexpr float tag_padding = 0.4F;       // Of the text's height.
 
 cv::Scalar bgr(std::uint32_t color) {
     return cv::Scalar(color & 0xFFU, (color >> 8) & 0xFFU, color >> 16);
@@ -79,17 +80,22 @@ void Pen::text(Point at, std::string_view words, const TextStyle& style) {
                 bgr(style.color), stroke_for(style.height), cv::LINE_AA);
 }
 
-void Pen::tag(Point at, std::string_view words, float height, std::uint32_t color) {
-    constexpr float smallest_legible_height = 8;
+cv::Rect2f Pen::tag_area(Point at, std::string_view words, float height) const {
     const auto columns = static_cast<float>(picture_.cols);
     const float fitting = height * columns / (text_width(words, height) + 2 * height);
     height = std::min(height, std::max(fitting, smallest_legible_height));
-    const float padding = 0.4F * height;
+    const float padding = tag_padding * height;
     const Point size = {text_width(words, height) + 2 * padding, height + 2 * padding};
-    const Point corner = {std::max(0.0F, std::min(at.x - size.x / 2, columns - size.x)),
-                          std::max(0.0F, std::min(at.y, static_cast<float>(picture_.rows)) - size.y)};
-    box(corner, {corner.x + size.x, corner.y + size.y}, color);
-    text({corner.x + padding, corner.y + padding + height - 1}, words, {height, ink::paper});
+    return {std::max(0.0F, std::min(at.x - size.x / 2, columns - size.x)),
+            std::max(0.0F, std::min(at.y, static_cast<float>(picture_.rows)) - size.y), size.x, size.y};
+}
+
+void Pen::tag(Point at, std::string_view words, float height, std::uint32_t color) {
+    const cv::Rect2f area = tag_area(at, words, height);
+    height = area.height / (1 + 2 * tag_padding);
+    const float padding = tag_padding * height;
+    box({area.x, area.y}, {area.br().x, area.br().y}, color);
+    text({area.x + padding, area.y + padding + height - 1}, words, {height, ink::paper});
 }
 
 float text_width(std::string_view words, float height) {

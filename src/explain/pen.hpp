@@ -20,6 +20,9 @@ constexpr std::uint32_t model = 0xF08A00;  ///< Regions, thresholds and fitted c
 constexpr std::uint32_t signal = 0x1A66E0; ///< Scanlines and their profiles.
 } // namespace ink
 
+/// Of a capital, in pixels.
+constexpr float smallest_legible_height = 7;
+
 enum class Align : std::uint8_t { left, centre, right };
 
 struct TextStyle {
@@ -49,6 +52,7 @@ public:
 
     /// White text on a coloured ground, centred above `at` and moved to stay in the picture.
     void tag(Point at, std::string_view words, float height, std::uint32_t color);
+    cv::Rect2f tag_area(Point at, std::string_view words, float height) const;
 
 private:
     cv::Mat picture_;

@@ -72,6 +72,15 @@ TEST_CASE("Reads are outlined in green and rejections in red, and the rest of th
     CHECK(cv::norm(annotate_reads(photo, {}), in_color(photo)) == 0);
 }
 
+TEST_CASE("Tags that would cover each other stay within their own barcodes") {
+    const ScanResult result = {
+        {{.text = "036000291452", .corners = {{{300, 500}, {500, 500}, {500, 600}, {300, 600}}}},
+         {.text = "051000138101", .corners = {{{540, 500}, {740, 500}, {740, 600}, {540, 600}}}}}};
+    const cv::Mat green = pixels_in(ink::good, annotate_reads(cv::Mat::zeros(1500, 1500, CV_8UC1), result));
+    CHECK(cv::countNonZero(green.col(520)) == 0);
+    CHECK(cv::countNonZero(green(cv::Rect(320, 520, 160, 60))) > 1000);
+}
+
 TEST_CASE("The fitted curve is drawn over the profile") {
     TracedSymbol traced("036000291452");
     LineTrace& line = traced.trace.lines.at(0);
