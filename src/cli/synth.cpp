@@ -146,7 +146,7 @@ ExitStatus run_synth(const Arguments& arguments) {
     add("video", po::value(&run.video_file)->value_name("FILE")->implicit_value("", ""),
         "write hand-held clips, or one clip of this name");
     add("frames", po::value(&run.frames)->value_name("N")->default_value(60), "of each clip, at 30 a second");
-    describe_synth_options(options);
+    describe_synth_options(options, "phone");
     const std::optional<CommandLine> line = parse_command_line(arguments, synth_help, options);
     if (!line)
         return ExitStatus::found;

@@ -57,14 +57,14 @@ std::vector<std::filesystem::path> background_files(const std::vector<std::strin
 
 } // namespace
 
-void describe_synth_options(po::options_description& options) {
+void describe_synth_options(po::options_description& options, const char* default_preset) {
     const auto text = [](const char* name) { return po::value<std::string>()->value_name(name); };
     const auto texts = [](const char* name) {
         return po::value<std::vector<std::string>>()->value_name(name);
     };
     const auto share = [] { return po::value<float>()->value_name("SHARE"); };
     auto add = options.add_options();
-    add("preset", text("NAME")->default_value("phone"), "clean, phone, webcam or harsh");
+    add("preset", text("NAME")->default_value(default_preset), "clean, phone, webcam or harsh");
     add("size", text("WxH")->default_value("640x480"), "of each picture");
     add("formats", text("LIST"), "formats to draw, 'retail' (the default) or 'all'");
     add("data", texts("DATA"), "draw this value, not random ones; repeatable");

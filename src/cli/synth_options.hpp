@@ -9,7 +9,7 @@
 namespace guardbar::cli {
 
 /// Adds the options that say what is in the pictures.
-void describe_synth_options(po::options_description& options);
+void describe_synth_options(po::options_description& options, const char* default_preset);
 
 /// The preset with the user's changes, but for the backgrounds.
 SynthOptions read_synth_options(const po::variables_map& given);

@@ -12,7 +12,12 @@ constexpr float most_zoom = 0.1F;
 constexpr float defocus_per_zoom = 3; // nearer a fixed-focus lens is larger, and softer still
 constexpr float exposure_seconds = 1.F / 60;
 
-// From -1 to 1: the arm's drift, the wrist's sway and the fingers' tremor.
+float zoom_reach(const Values& effects) {
+    return std::min(effects.shake * zoom_per_module, most_zoom);
+}
+
+} // namespace
+
 float wander(float seconds, Random random) {
     struct Wave {
         float amplitude;
@@ -26,12 +31,6 @@ float wander(float seconds, Random random) {
     }
     return sum;
 }
-
-float zoom_reach(const Values& effects) {
-    return std::min(effects.shake * zoom_per_module, most_zoom);
-}
-
-} // namespace
 
 void shake_scene(Scene& scene, float seconds, Random random) {
     Values& effects = scene.effects;

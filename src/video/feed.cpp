@@ -2,6 +2,8 @@
 
 #include <guardbar/error.hpp>
 
+#include <cstdio>
+#include <cstdlib>
 #include <sstream>
 
 namespace guardbar::video {
@@ -28,6 +30,12 @@ std::string in_seconds(double seconds) {
 double frame_rate_of(const Capture& capture) {
     const double rate = capture.frame_rate();
     return rate > 0 && rate <= fastest_frame_rate ? rate : usual_frame_rate;
+}
+
+// A thread that was left behind may still be using OpenCV's static objects.
+void exit_before_destructors(int status, void*) {
+    std::fflush(nullptr);
+    std::_Exit(status);
 }
 
 class Reader {
@@ -161,10 +169,12 @@ Feed::Feed(const Source& source, double retry_seconds)
 Feed::~Feed() {
     mailbox_->close();
     // cv::VideoCapture cannot be interrupted, and Ctrl-C should not have to wait for a stalled source.
-    if (mailbox_->ends_within(stop_patience))
+    if (mailbox_->ends_within(stop_patience)) {
         thread_.join();
-    else
-        thread_.detach();
+        return;
+    }
+    thread_.detach();
+    on_exit(exit_before_destructors, nullptr);
 }
 
 } // namespace guardbar::video

@@ -12,9 +12,9 @@ namespace guardbar::video {
 struct CaptureRequest {
     std::string address; ///< A camera's device path, or a URL that FFmpeg knows.
     bool camera = false;
-    cv::Size size;              ///< For a camera.
-    double frame_rate = 0;      ///< For a camera; 0 leaves it alone.
-    double timeout_seconds = 0; ///< For opening and for each frame.
+    cv::Size size;                   ///< For a camera.
+    double frame_rate = 0;           ///< For a camera; 0 leaves it alone.
+    double timeout_seconds = 86'400; ///< For opening and for each frame.
 };
 
 class Capture {

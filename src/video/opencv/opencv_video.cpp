@@ -99,7 +99,9 @@ private:
                 {cv::CAP_PROP_OPEN_TIMEOUT_MSEC, milliseconds, cv::CAP_PROP_READ_TIMEOUT_MSEC, milliseconds}))
             return;
         capture_.set(cv::CAP_PROP_ORIENTATION_AUTO, 0);
-        const int turns = cvRound(capture_.get(cv::CAP_PROP_ORIENTATION_META) / 90);
+        // OpenCV 4.6 alone gives the angle anticlockwise, and so turns a phone's video upside down.
+        const int clockwise = cv::getVersionMajor() == 4 && cv::getVersionMinor() == 6 ? -1 : 1;
+        const int turns = clockwise * cvRound(capture_.get(cv::CAP_PROP_ORIENTATION_META) / 90);
         quarter_turns_ = (turns % 4 + 4) % 4;
     }
 

@@ -1,0 +1,110 @@
+#include "cli/watch_run.hpp"
+
+#include "cli/barcode_output.hpp"
+#include "cli/stop_request.hpp"
+#include "cli/watch_preview.hpp"
+#include "support/terminal_text.hpp"
+#include "video/feed.hpp"
+
+#include <nlohmann/json.hpp>
+#include <opencv2/core/utility.hpp>
+
+#include <fstream>
+#include <iostream>
+
+namespace guardbar::cli {
+namespace {
+
+// With no frame coming, keys and signals are still answered this often.
+constexpr std::chrono::milliseconds idle_beat(50);
+
+std::string event_line(const WatchRun& run, const Barcode& code, const video::Frame& frame) {
+    if (!run.json)
+        return run.raw ? one_output_line(text_with_addon(code)) : plain_line(code);
+    nlohmann::ordered_json object = barcode_json(code);
+    object["frame"] = frame.number;
+    object["time"] = std::round(frame.seconds * 1000) / 1000;
+    return json_line(object);
+}
+
+// On the terminal itself, so that it sounds when both outputs are redirected.
+void ring_bell() {
+    if (!(std::ofstream("/dev/tty", std::ios::in) << '\a' << std::flush))
+        std::cerr << '\a';
+}
+
+void tell(const std::string& message) {
+    std::cerr << "guardbar: " << printable(message) << '\n';
+}
+
+class Watcher {
+public:
+    explicit Watcher(const WatchRun& run) : run_(run), scanner_(run.scanner), preview_(run) {}
+
+    ExitStatus run() {
+        bool failed = false;
+        try {
+            follow_source();
+        } catch (const Error& error) { // what was recorded so far is still saved
+            tell(error.what());
+            failed = true;
+        }
+        preview_.finish();
+        return failed ? ExitStatus::error : found_ ? ExitStatus::found : ExitStatus::nothing;
+    }
+
+private:
+    bool is_done() { return (run_.once && found_) || stop_is_requested() || preview_.was_closed(); }
+
+    void follow_source() {
+        video::Feed feed(run_.source, run_.retry_seconds);
+        while (!is_done()) {
+            const video::News news = feed.next(idle_beat);
+            if (news.frame)
+                scan_frame(*news.frame);
+            for (const std::string& notice : news.notices)
+                tell(notice);
+            if (!news.error.empty() && !is_done())
+                throw Error(news.error);
+            if (news.ended)
+                return;
+        }
+    }
+
+    void scan_frame(const video::Frame& frame) {
+        for (const FrameEvent& event : scanner_.feed(frame.pixels, frame.seconds)) {
+            found_ = true;
+            print(event_line(run_, event.barcode, frame));
+            if (run_.beep)
+                ring_bell();
+            if (run_.once)
+                break;
+        }
+        preview_.show(frame, scanner_);
+    }
+
+    static void print(const std::string& line) {
+        try {
+            write_output(line + '\n');
+        } catch (const Error&) {
+            if (!output_is_closed())
+                throw;
+            std::clearerr(stdout); // its reader has all that it wanted
+        }
+    }
+
+    const WatchRun& run_;
+    FrameScanner scanner_;
+    Preview preview_;
+    bool found_ = false;
+};
+
+} // namespace
+
+ExitStatus watch(const WatchRun& run) {
+    catch_stop_signals();
+    cv::setNumThreads(0); // waking a pool costs more than a frame's conversions do
+    return Watcher(run).run();
+}
+
+} // namespace guardbar::cli
