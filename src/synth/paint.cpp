@@ -1,6 +1,7 @@
 #include "synth/paint.hpp"
 
 #include "support/geometry.hpp"
+#include "synth/lanes.hpp"
 
 // A sheet is cut into triangles small enough to count as flat, and each is filled row by row.
 namespace guardbar::synth {
@@ -44,59 +45,65 @@ public:
           pixels_per_row_(1 / length(row_.slope)),
           // Seen across the bars, a square pixel at any angle has the spread of a box one pixel wide.
           reach_(std::max(length(column_.slope), sheet.least_footprint) / 2),
-          offset_(softness * length(column_.slope)) {}
+          offset_(softness * length(column_.slope)),
+          darkening_((sheet.ink - sheet.paper) / (offset_ > 0 ? 4 * reach_ : 2 * reach_)) {}
 
     void fill(float* line, int y, int from, int to) const {
         const Point start{from + 0.5F, y + 0.5F};
-        const float paper = sheet_.paper;
-        const float darkening = (sheet_.ink - paper) / (offset_ > 0 ? 4 * reach_ : 2 * reach_);
-        if (darkening == 0)
-            blend(line + from, start, to - from, [paper](float, float) { return paper; });
-        else
-            blend(line + from, start, to - from,
-                  [&](float column, float row) { return paper + darkening * ink_at(column, row); });
-    }
-
-private:
-    // The sheet fades in over the pixel at its edge.
-    template <typename Light>
-    void blend(float* __restrict pixels, Point start, int count, Light light_at) const {
-        const float first_column = column_.at(start);
-        const float first_row = row_.at(start);
-        const float first_shade = shade_.at(start);
-        for (int i = 0; i < count; ++i) {
-            const float column = first_column + i * column_.slope.x;
-            const float row = first_row + i * row_.slope.x;
-            const float light = light_at(column, row) * (first_shade + i * shade_.slope.x);
-            const float inside = std::min(std::min(column, columns_ - column) * pixels_per_column_,
-                                          std::min(row, rows_ - row) * pixels_per_row_);
-            pixels[i] += (light - pixels[i]) * std::min(inside, 1.F);
+        const float column = column_.at(start);
+        const float row = row_.at(start);
+        const float shade = shade_.at(start);
+        Floats steps = {0, 1, 2, 3};
+        for (int x = from; x < to; x += lane_count, steps += lane_count) {
+            const Floats columns = column + steps * column_.slope.x;
+            const Floats rows = row + steps * row_.slope.x;
+            const Floats light = light_at(columns, rows) * (shade + steps * shade_.slope.x);
+            blend(line + x, std::min(to - x, lane_count), light, cover_at(columns, rows));
         }
     }
 
-    float sum_to(const float* sums, float column) const {
-        column = std::min(std::max(column, 0.F), columns_);
-        const int whole = static_cast<int>(column);
-        return sums[whole] + (sums[whole + 1] - sums[whole]) * (column - whole);
+private:
+    static void blend(float* pixels, int count, Floats light, Floats cover) {
+        const Floats kept = 1 - cover;
+        const Floats added = light * cover;
+        if (count == lane_count)
+            return store_lanes(pixels, load_lanes(pixels) * kept + added);
+        for (int i = 0; i < count; ++i)
+            pixels[i] = pixels[i] * kept[i] + added[i];
     }
 
-    float ink_in_row(int start, float column) const {
-        const float* sums = &sheet_.sums[start];
-        const float ink = sum_to(sums, column + offset_ + reach_) - sum_to(sums, column + offset_ - reach_);
-        if (offset_ == 0)
-            return ink;
-        return ink + sum_to(sums, column - offset_ + reach_) - sum_to(sums, column - offset_ - reach_);
+    // The sheet fades in over the pixel at its edge.
+    Floats cover_at(Floats column, Floats row) const {
+        return lesser(lesser(lesser(column, columns_ - column) * pixels_per_column_,
+                             lesser(row, rows_ - row) * pixels_per_row_),
+                      in_all_lanes(1));
     }
 
-    float ink_at(float column, float row) const {
-        const int last = static_cast<int>(sheet_.row_starts.size()) - 1;
-        const float between = std::max(row - 0.5F, 0.F);
-        const int upper = std::min(static_cast<int>(between), last);
-        const int upper_start = sheet_.row_starts[upper];
-        const int lower_start = sheet_.row_starts[std::min(upper + 1, last)];
-        const float ink = ink_in_row(upper_start, column);
-        return upper_start == lower_start ? ink
-                                          : ink + (ink_in_row(lower_start, column) - ink) * (between - upper);
+    Floats light_at(Floats column, Floats row) const {
+        if (darkening_ == 0)
+            return in_all_lanes(sheet_.paper);
+        const Floats between = clamped(row - 0.5F, rows_ - 1);
+        const Ints upper = whole_part(between);
+        const Ints upper_start = look_up(sheet_.row_starts.data(), upper);
+        const Ints lower_start =
+            look_up(sheet_.row_starts.data(), whole_part(lesser(between + 1, in_all_lanes(rows_ - 1))));
+        Floats ink = ink_in_row(upper_start, column);
+        if (any_lane(upper_start != lower_start))
+            ink += (ink_in_row(lower_start, column) - ink) * (between - to_floats(upper));
+        return sheet_.paper + darkening_ * ink;
+    }
+
+    Floats ink_in_row(Ints start, Floats column) const {
+        const auto around = [&](Floats middle) {
+            return sum_to(start, middle + reach_) - sum_to(start, middle - reach_);
+        };
+        return offset_ == 0 ? around(column) : around(column + offset_) + around(column - offset_);
+    }
+
+    Floats sum_to(Ints start, Floats column) const {
+        column = clamped(column, columns_);
+        const Ints whole = whole_part(column);
+        return interpolate(sheet_.sums.data(), start + whole, column - to_floats(whole));
     }
 
     const Sheet& sheet_;
@@ -109,6 +116,7 @@ private:
     float pixels_per_row_;
     float reach_;
     float offset_;
+    float darkening_;
 };
 
 /// Neighbouring triangles compute their shared side alike, so no pixel falls between them.
@@ -128,8 +136,8 @@ int first_pixel_from(float position, int count) {
     return whole + (limited > static_cast<float>(whole) ? 1 : 0);
 }
 
-void fill_triangle(cv::Mat1f& canvas, const Sheet& sheet, const std::array<Vertex, 3>& corners,
-                   float softness) {
+[[gnu::flatten]] void fill_triangle(cv::Mat1f& canvas, const Sheet& sheet,
+                                    const std::array<Vertex, 3>& corners, float softness) {
     constexpr float least_area = 1e-4F; // below it the triangle faces away, behind a can
     const float area = cross(corners[1].pixel - corners[0].pixel, corners[2].pixel - corners[0].pixel);
     if (area < least_area)
