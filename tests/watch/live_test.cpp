@@ -92,10 +92,11 @@ TEST_CASE("a stream that cannot be opened is named with the cause, and without i
 
 TEST_CASE("the window outlines a code, and a key closes it") {
     const std::string key = GENERATE("q", "Escape");
-    BackgroundProgram screen(
-        {"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "400x300x24"});
+    const TempFolder folder;
+    BackgroundProgram screen({"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir",
+                              folder.path(), "-screen", "0", "400x300x24"});
     REQUIRE(eventually([&] { return screen.out().ends_with('\n') || screen.has_ended(); }));
-    INFO("this test needs Xvfb, xwd and xdotool\n" << screen.err());
+    INFO("this test needs Xvfb and xdotool\n" << screen.err());
     const std::string display = ":" + std::to_string(std::stoi(screen.out()));
     MjpegServer server;
     server.show(scene_of(first_upc).jpeg);
@@ -103,7 +104,7 @@ TEST_CASE("the window outlines a code, and a key closes it") {
 
     REQUIRE(eventually([&] {
         // The dump ends with the screen's pixels, as BGRX.
-        std::string dump = run({"xwd", "-root", "-silent", "-display", display}).out;
+        std::string dump = read_bytes(folder / "Xvfb_screen0");
         cv::Mat picture;
         cv::cvtColor(cv::Mat(300, 400, CV_8UC4, &dump.at(dump.size() - 300 * 400 * 4)), picture,
                      cv::COLOR_BGRA2BGR);
