@@ -25,6 +25,9 @@ endfunction()
 
 guardbar_add_tool(accuracy LIBRARIES guardbar_peers)
 guardbar_add_tool(benchmark LIBRARIES guardbar_peers nlohmann_json::nlohmann_json)
+guardbar_add_tool(measure_clips LIBRARIES nlohmann_json::nlohmann_json OpenCV::imgproc)
+target_sources(tool_measure_clips PRIVATE benchmark/photo_set.cpp
+  ${PROJECT_SOURCE_DIR}/src/cli/option_values.cpp ${PROJECT_SOURCE_DIR}/src/cli/synth_options.cpp)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
