@@ -58,7 +58,7 @@ TEST_CASE("A file name that is not UTF-8 gives valid JSON, from which the file c
     CHECK_THAT(record.at("file_hex").get<std::string>(), Catch::EndsWith("2f636166e9"));
 }
 
-TEST_CASE("The output is the same for any number of jobs", "[threads]") {
+TEST_CASE("The output is the same for any number of jobs") {
     const auto scan_with = [](const char* jobs) {
         return run_guardbar({"scan", "--json", jobs, fixture("one"), "missing.png", fixture("pages")});
     };
@@ -70,7 +70,7 @@ TEST_CASE("The output is the same for any number of jobs", "[threads]") {
     CHECK(together.status == 2);
 }
 
-TEST_CASE("Any number of threads may scan files at once", "[threads]") {
+TEST_CASE("Any number of threads may scan files at once") {
     const std::vector<std::string> names = {"one/grey.jpg", "one/lossy.webp", "one/fax.tif"};
     map_in_order(
         4, 24, [&](std::size_t i) { return scan_file(fixture(names[i % 3]), {.effort = Effort::max}); },
@@ -79,7 +79,7 @@ TEST_CASE("Any number of threads may scan files at once", "[threads]") {
         });
 }
 
-TEST_CASE("Jobs are delivered in order, and are not taken far ahead", "[threads]") {
+TEST_CASE("Jobs are delivered in order, and are not taken far ahead") {
     std::atomic<std::size_t> started = 0;
     std::size_t delivered = 0;
     std::size_t lead = 0;
@@ -97,7 +97,7 @@ TEST_CASE("Jobs are delivered in order, and are not taken far ahead", "[threads]
     CHECK(lead <= 100);
 }
 
-TEST_CASE("A job that fails ends the run after the jobs before it", "[threads]") {
+TEST_CASE("A job that fails ends the run after the jobs before it") {
     std::size_t delivered = 0;
     const auto work = [](std::size_t index) { return index == 70 ? throw Error("seventy") : index; };
     CHECK_THROWS_WITH(map_in_order(4, 5000, work, [&](std::size_t) { ++delivered; }), "seventy");

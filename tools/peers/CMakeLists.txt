@@ -2,6 +2,8 @@
 add_library(guardbar_peers STATIC peers.cpp)
 guardbar_configure(guardbar_peers)
 target_link_libraries(guardbar_peers PRIVATE guardbar_tool_support)
+# ZBar's headers do not compile after zxing-cpp's.
+set_target_properties(guardbar_peers PROPERTIES UNITY_BUILD OFF)
 
 function(guardbar_add_peer name)
   message(STATUS "Measuring beside ${name}")
