@@ -1,5 +1,6 @@
 #include "scan/width_pass.hpp"
 
+#include "scan/glare.hpp"
 #include "scanline/outline.hpp"
 
 #include <algorithm>
@@ -62,7 +63,7 @@ int WidthPass::read_region(const locate::Region& region, int first, int last) {
             changed = stacks_.follow(reader_, region, sampling_);
             continue;
         }
-        for (Sighting& sighting : reader_.decode()) {
+        for (Sighting& sighting : decode_clear_of_glare(reader_)) {
             count(std::move(sighting), sampling_);
             changed = true;
         }
@@ -103,7 +104,7 @@ void WidthPass::canvass(Poll& poll, scanline::Sampling sampling) {
         sampling.rows = index % 4 == 0 ? 1 : 3;
         reader_.measure(scanline::cut_through(poll.outline, scanline::spread_height(index), margin),
                         sampling);
-        for (Sighting& sighting : reader_.decode())
+        for (Sighting& sighting : decode_clear_of_glare(reader_))
             if (same_symbol(poll.outline, sighting.cut))
                 poll.ballot.add(std::move(sighting));
     }

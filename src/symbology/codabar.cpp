@@ -25,6 +25,8 @@ constexpr float codabar_max_step = 1.4F;
 constexpr std::size_t codabar_min_length = 2;
 constexpr std::size_t codabar_short_length = 3;
 constexpr float codabar_short_max_doubt = 0.55F;
+// Some characters differ by one run, as 5 and : do, and blur can widen it.
+constexpr float codabar_max_doubt = 0.75F;
 
 std::optional<RowRead> read_codabar(const Runs& runs, int first) {
     std::optional<DiscreteSymbol> symbol =
@@ -33,7 +35,8 @@ std::optional<RowRead> read_codabar(const Runs& runs, int first) {
         return std::nullopt;
     const std::size_t length = symbol->characters.size() - 2;
     const bool is_short = length <= codabar_short_length;
-    if (length < codabar_min_length || (is_short && symbol->read.doubt > codabar_short_max_doubt))
+    if (length < codabar_min_length ||
+        symbol->read.doubt > (is_short ? codabar_short_max_doubt : codabar_max_doubt))
         return std::nullopt;
     symbol->read.value = {.format = Format::codabar, .identifier = "]F0"};
     for (const int character : symbol->characters)

@@ -14,6 +14,8 @@ namespace {
 // when they are printed this cleanly.
 constexpr std::size_t code39_short_length = 2;
 constexpr float code39_short_max_doubt = 0.55F;
+// Characters differ by two runs, which motion blur can bring close enough to change places.
+constexpr float code39_max_doubt = 0.85F;
 
 std::optional<RowRead> read_code39(const Runs& runs, int first, const ScanOptions& options) {
     std::optional<DiscreteSymbol> symbol =
@@ -22,7 +24,7 @@ std::optional<RowRead> read_code39(const Runs& runs, int first, const ScanOption
         return std::nullopt;
     const bool is_short = symbol->characters.size() - 2 <= code39_short_length;
     std::optional<Value> value = code39_value(symbol->characters, options);
-    if (!value || (is_short && symbol->read.doubt > code39_short_max_doubt))
+    if (!value || symbol->read.doubt > (is_short ? code39_short_max_doubt : code39_max_doubt))
         return std::nullopt;
     symbol->read.value = std::move(*value);
     symbol->read.votes_needed += is_short ? 2 : 0;

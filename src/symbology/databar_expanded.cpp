@@ -27,6 +27,8 @@ constexpr std::array<std::string_view, 6> expanded_finders = {"18411", "36411", 
 constexpr std::array<std::string_view, 10> finder_sequences = {
     "AA", "ABB", "ACBD", "AEBDC", "AEBDDF", "AEBDEFF", "AABBCCDD", "AABBCCDEE", "AABBCCDEFF", "AABBCDDEEFF"};
 
+// Beyond this a character is a guess, which the check sum would pass one time in 211.
+constexpr float expanded_max_doubt = 0.8F;
 constexpr int least_characters = 4;
 constexpr int expanded_pair_runs = 2 * character_runs + finder_runs;
 
@@ -83,7 +85,7 @@ std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
     // The closing guard is a bar and a space in either order.
     const int guard_runs = 1 + fragment->last_run % 2;
     read.last_run = fragment->last_run + guard_runs;
-    if (!value || read.last_run >= run_count(runs))
+    if (!value || read.doubt > expanded_max_doubt || read.last_run >= run_count(runs))
         return std::nullopt;
     const int count = static_cast<int>(pieces.size());
     read.value = std::move(*value);

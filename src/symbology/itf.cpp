@@ -20,6 +20,11 @@ constexpr float itf_least_quiet_narrows = 5;
 constexpr float itf_clear_quiet_narrows = 8;
 constexpr float itf_least_quiet_wides = 1.6F;
 
+// Any ten runs are some pair of digits, so only their sizes tell a symbol from other stripes.
+constexpr float itf_max_doubt = 0.85F;
+constexpr std::size_t itf_short_digits = 8;
+constexpr float itf_short_max_doubt = 0.65F;
+
 struct DigitPair {
     std::array<int, 2> digits{};
     float doubt = 0;
@@ -118,7 +123,8 @@ std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
     read.last_run = run + itf_stop_runs - 1;
     read.doubt = std::max(read.doubt, sizes.misfit(widths + run, itf_stop));
     read.modules += total_width(widths + run, itf_stop_runs) / sizes.narrow;
-    std::optional<Value> value = read.doubt < 1 ? itf_value(digits) : std::nullopt;
+    const float max_doubt = digits.size() <= itf_short_digits ? itf_short_max_doubt : itf_max_doubt;
+    std::optional<Value> value = read.doubt < max_doubt ? itf_value(digits) : std::nullopt;
     if (!value)
         return std::nullopt;
     read.value = std::move(*value);

@@ -22,8 +22,10 @@ constexpr float max_shape_distance = 0.8F;
 constexpr float max_ink_spread = 0.8F;
 // How far each character pulls the estimate of ink spread, which light and focus change along a symbol.
 constexpr float ink_spread_gain = 0.35F;
-// A symbol with a wrong check character is reported only if its bars leave no room for a misread.
-constexpr float max_doubt_to_reject = 0.5F;
+// With its start, check and stop, a symbol of so few characters is one that random stripes can imitate.
+constexpr std::size_t short_symbol_characters = 5;
+// That, and one with a wrong check character, is reported only if its bars leave no room for a misread.
+constexpr float max_clean_symbol_doubt = 0.5F;
 
 /// The squared distance between two shapes, once ink spread is set aside.
 float distance_without_spread(const Shape& a, const Shape& b) {
@@ -129,11 +131,11 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
     if (quiet == 0 || std::abs(final_bar - alphabet.final_bar) > 1)
         return std::nullopt;
     std::optional<Value> value = alphabet.value(characters);
-    if (!value || (!value->check_ok && read.doubt > max_doubt_to_reject))
+    const bool is_short = characters.size() <= short_symbol_characters;
+    if (!value || ((is_short || !value->check_ok) && read.doubt > max_clean_symbol_doubt))
         return std::nullopt;
     read.value = std::move(*value);
     read.modules = static_cast<float>(characters.size() * alphabet.modules + alphabet.final_bar);
-    const bool is_short = read.value.text.size() < 3; // Few enough runs for texture to imitate.
     read.votes_needed = 2 + int{quiet == 1} + int{is_short};
     return read;
 }

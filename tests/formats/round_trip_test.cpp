@@ -169,3 +169,17 @@ TEST_CASE("Part of a symbol without a check is never read") {
             CHECK(text == symbol.text);
     }
 }
+
+TEST_CASE("An ITF whose end fades into glare is not read short") {
+    // Each pair 30 starts with the runs of the stop pattern.
+    const render::Symbol symbol = render::lay_out_symbol("123456303030303030", {.format = Format::itf});
+    const cv::Mat clear = test::draw_symbol(symbol, module_pixels) * 0.8;
+    REQUIRE(texts_in(clear) == std::multiset{symbol.text});
+    for (int start = clear.cols / 3; start < clear.cols * 2 / 3; start += 2) {
+        cv::Mat picture = clear.clone();
+        for (int x = start; x < picture.cols; ++x)
+            picture.col(x) += 6 * (x - start);
+        CAPTURE(start);
+        CHECK(texts_in(picture).empty());
+    }
+}

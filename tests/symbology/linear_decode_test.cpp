@@ -177,6 +177,21 @@ TEST_CASE("Short Codabar needs clean bars and more scanlines") {
     CHECK(read_both_ways(widths).empty());
 }
 
+TEST_CASE("One character of Code 128 needs clean bars") {
+    Widths widths = widths_of("W", {.format = Format::code_128});
+    CHECK(read_both_ways(widths).at(0).value.text == "W");
+    widths[8] += 0.55F;
+    widths[9] -= 0.55F;
+    CHECK(read_both_ways(widths).empty());
+}
+
+TEST_CASE("Codabar is not read when a run lies between narrow and wide") {
+    Widths widths = widths_of("A12534B", {.format = Format::codabar});
+    CHECK(read_both_ways(widths).at(0).value.text == "A12534B");
+    widths[29] += 0.45F;
+    CHECK(read_both_ways(widths).empty());
+}
+
 TEST_CASE("Traditional Codabar, whose characters are all equally wide, is read") {
     Widths widths = widths_of("A3141592B", {.format = Format::codabar});
     for (auto character = widths.begin() + 1; character != widths.end(); character += 8) {
