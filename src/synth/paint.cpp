@@ -154,6 +154,8 @@ int first_pixel_from(float position, int count) {
         const int one = first_pixel_from(long_side.x_at(middle), canvas.cols);
         const int other =
             first_pixel_from((middle < points[1].y ? upper_side : lower_side).x_at(middle), canvas.cols);
+        // Short spans in row after row are a pattern that the processor does not foresee.
+        __builtin_prefetch(canvas[std::min(y + 3, canvas.rows - 1)] + (one + other) / 2);
         shader.fill(canvas[y], y, std::min(one, other), std::max(one, other));
     }
 }
