@@ -34,3 +34,9 @@ if(GUARDBAR_BUILD_PYTHON)
   set_tests_properties(python PROPERTIES ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;GUARDBAR_PROGRAM=${PROJECT_BINARY_DIR}/guardbar")
 endif()
+
+add_library(guardbar_fake_camera MODULE watch/fake_camera.cpp)
+guardbar_configure(guardbar_fake_camera)
+target_compile_options(guardbar_fake_camera PRIVATE -fno-sanitize=all) # it is loaded before any run-time library
+add_dependencies(test_watch guardbar_fake_camera)
+target_compile_definitions(test_watch PRIVATE GUARDBAR_FAKE_CAMERA="$<TARGET_FILE:guardbar_fake_camera>")

@@ -109,11 +109,18 @@ private:
 };
 
 /// `guardbar watch`, cut off from the desktop and from any proxy of whoever runs the tests.
-inline BackgroundProgram start_watch(std::vector<std::string> arguments, const std::string& display = "") {
-    arguments.insert(arguments.begin(), {"env", "DISPLAY=" + display, "QT_QPA_PLATFORM=xcb",
-                                         "DBUS_SESSION_BUS_ADDRESS=disabled:", "SESSION_MANAGER=",
-                                         "no_proxy=*", GUARDBAR_PROGRAM, "watch"});
-    return BackgroundProgram(std::move(arguments));
+inline BackgroundProgram start_watch(const std::vector<std::string>& arguments,
+                                     const std::vector<std::string>& settings = {}) {
+    std::vector<std::string> words = {"env",
+                                      "DISPLAY=",
+                                      "QT_QPA_PLATFORM=xcb",
+                                      "DBUS_SESSION_BUS_ADDRESS=disabled:",
+                                      "SESSION_MANAGER=",
+                                      "no_proxy=*"};
+    words.insert(words.end(), settings.begin(), settings.end());
+    words.insert(words.end(), {GUARDBAR_PROGRAM, "watch"});
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    return BackgroundProgram(std::move(words));
 }
 
 } // namespace guardbar::test

@@ -1,4 +1,3 @@
-#include "video/cameras.hpp"
 #include "watch/background_program.hpp"
 #include "watch/scenes.hpp"
 
@@ -95,11 +94,6 @@ TEST_CASE("what cannot be watched gets one line that names the cause") {
         CHECK(std::count(outcome.err.begin(), outcome.err.end(), '\n') == 1);
         CHECK(outcome.status == 2);
     }
-}
-
-TEST_CASE("a camera's errors are put in words") {
-    CHECK_THAT(video::describe_camera_error(EACCES), Catch::Contains("no permission"));
-    CHECK_THAT(video::describe_camera_error(EBUSY), Catch::Contains("busy"));
 }
 
 } // namespace guardbar::test

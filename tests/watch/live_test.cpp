@@ -97,10 +97,10 @@ TEST_CASE("the window outlines a code, and a key closes it") {
                               folder.path(), "-screen", "0", "400x300x24"});
     REQUIRE(eventually([&] { return screen.out().ends_with('\n') || screen.has_ended(); }));
     INFO("this test needs Xvfb and xdotool\n" << screen.err());
-    const std::string display = ":" + std::to_string(std::stoi(screen.out()));
+    const std::string display = "DISPLAY=:" + std::to_string(std::stoi(screen.out()));
     MjpegServer server;
     server.show(scene_of(first_upc).jpeg);
-    BackgroundProgram watch = start_watch({server.url(), "--timeout=60"}, display);
+    BackgroundProgram watch = start_watch({server.url(), "--timeout=60"}, {display});
 
     REQUIRE(eventually([&] {
         // The dump ends with the screen's pixels, as BGRX.
@@ -112,7 +112,7 @@ TEST_CASE("the window outlines a code, and a key closes it") {
     }));
     // With no window manager, keys go to the window under the pointer.
     CHECK(eventually([&] {
-        run({"env", "DISPLAY=" + display, "xdotool", "mousemove", "100", "100", "key", key});
+        run({"env", display, "xdotool", "mousemove", "100", "100", "key", key});
         return watch.has_ended();
     }));
     CHECK(watch.outcome().status == 0);
@@ -122,7 +122,7 @@ TEST_CASE("the window outlines a code, and a key closes it") {
 TEST_CASE("a display that cannot be opened is no obstacle") {
     const TempFolder folder;
     write_clip(folder / "clip.avi", {{first_upc, 2}});
-    const Outcome outcome = start_watch({folder / "clip.avi"}, "malformed").outcome();
+    const Outcome outcome = start_watch({folder / "clip.avi"}, {"DISPLAY=malformed"}).outcome();
     CHECK(outcome.status == 0);
     CHECK_THAT(outcome.err, Catch::Contains("going on without a window"));
 }
