@@ -33,3 +33,13 @@ find_package(benchmark QUIET)
 if(benchmark_FOUND)
   guardbar_add_tool(kernels LIBRARIES benchmark::benchmark_main)
 endif()
+
+if(GUARDBAR_BUILD_TESTS AND GUARDBAR_BUILD_PROGRAM)
+  add_test(NAME tools_accuracy COMMAND tool_accuracy conditions --only sharp --count 4 --peers)
+  add_test(NAME tools_photos COMMAND guardbar_program synth --preset clean --count 4 --seed 1 --out photos)
+  add_test(NAME tools_benchmark COMMAND tool_benchmark --rounds 1 photos)
+  set_tests_properties(tools_accuracy PROPERTIES PASS_REGULAR_EXPRESSION "guardbar normal [| ]+4 [| ]+100.0 [| ]+0 ")
+  set_tests_properties(tools_photos PROPERTIES FIXTURES_SETUP tool_photos)
+  set_tests_properties(tools_benchmark PROPERTIES
+    FIXTURES_REQUIRED tool_photos PASS_REGULAR_EXPRESSION "guardbar normal [| ]+4 [| ]+4 [| ]+0 ")
+endif()
