@@ -25,6 +25,13 @@ endfunction()
 
 guardbar_add_tool(accuracy LIBRARIES guardbar_peers)
 guardbar_add_tool(benchmark LIBRARIES guardbar_peers nlohmann_json::nlohmann_json)
+target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar")
+if(ZXing_DIR)
+  find_program(GUARDBAR_ZXING_READER ZXingReader PATHS ${ZXing_DIR}/../../../bin NO_DEFAULT_PATH)
+  if(GUARDBAR_ZXING_READER)
+    target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_ZXING_READER="${GUARDBAR_ZXING_READER}")
+  endif()
+endif()
 guardbar_add_tool(measure_clips LIBRARIES nlohmann_json::nlohmann_json OpenCV::imgproc)
 target_sources(tool_measure_clips PRIVATE benchmark/photo_set.cpp
   ${PROJECT_SOURCE_DIR}/src/cli/option_values.cpp ${PROJECT_SOURCE_DIR}/src/cli/synth_options.cpp)

@@ -1,5 +1,6 @@
 #include "benchmark/photo_set.hpp"
 #include "benchmark/results.hpp"
+#include "benchmark/whole_process.hpp"
 #include "cli/progress.hpp"
 #include "common/tool.hpp"
 #include "io/read_image.hpp"
@@ -101,6 +102,7 @@ SetResults measure_set(const Plan& plan, const PhotoSet& set) {
 int run_benchmark(const cli::Arguments& arguments) {
     Plan plan;
     std::vector<std::string> names;
+    std::string process_photo;
     po::options_description options("Options");
     auto add = options.add_options();
     add("reader", po::value(&names)->value_name("WORD"),
@@ -108,6 +110,8 @@ int run_benchmark(const cli::Arguments& arguments) {
     add("rounds", po::value(&plan.rounds)->value_name("N")->default_value(3),
         "a photo's time is the least of this many");
     add("list", po::bool_switch(&plan.list), "name each miss and wrong read on standard error");
+    add("whole-process", po::value(&process_photo)->value_name("PHOTO"),
+        "also time the programs on this photo, from start to exit");
     const auto line = cli::parse_command_line(arguments, benchmark_help, options);
     if (!line)
         return 0;
@@ -126,6 +130,8 @@ int run_benchmark(const cli::Arguments& arguments) {
             return set.photos.size() == result.photos.size();
         });
     print_results(std::move(results));
+    if (!process_photo.empty())
+        print_whole_process(process_photo);
     return complete ? 0 : static_cast<int>(cli::ExitStatus::error);
 }
 
