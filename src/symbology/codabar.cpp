@@ -25,8 +25,8 @@ constexpr float codabar_max_step = 1.4F;
 constexpr std::size_t codabar_min_length = 2;
 constexpr std::size_t codabar_short_length = 3;
 constexpr float codabar_short_max_doubt = 0.55F;
-// Some characters differ by one run, as 5 and : do, and blur can widen it.
-constexpr float codabar_max_doubt = 0.75F;
+// Some characters differ by one run or one edge, as 5 and : or 4 and + do, and blur or glare can move it.
+constexpr float codabar_max_doubt = 0.6F;
 
 std::optional<RowRead> read_codabar(const Runs& runs, int first) {
     std::optional<DiscreteSymbol> symbol =
