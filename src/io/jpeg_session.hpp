@@ -5,6 +5,8 @@
 
 #include <jpeglib.h>
 
+#include <array>
+
 namespace guardbar {
 
 /// One pass of libjpeg over a file, with its header read and checked.
@@ -32,10 +34,18 @@ private:
     static void on_error(j_common_ptr common);
     static void on_message(j_common_ptr common, int level);
     static void on_progress(j_common_ptr common);
+    static jvirt_barray_ptr request_blocks(j_common_ptr common, int pool, boolean zeroed, JDIMENSION columns,
+                                           JDIMENSION rows, JDIMENSION rows_at_once);
+    static JBLOCKARRAY access_blocks(j_common_ptr common, jvirt_barray_ptr blocks, JDIMENSION first_row,
+                                     JDIMENSION rows, boolean writable);
+    bool scan_is_unneeded() const;
 
     LongJump jump_;
     jpeg_error_mgr errors_{};
     jpeg_progress_mgr progress_{};
+    jpeg_memory_mgr own_memory_{}; ///< libjpeg's own functions, of which two are wrapped.
+    int planes_requested_ = 0;
+    std::array<jvirt_barray_ptr, MAX_COMPONENTS> scratch_planes_{};
     bool truncated_ = false;
     bool damaged_ = false;
 };

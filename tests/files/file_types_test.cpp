@@ -70,6 +70,18 @@ TEST_CASE("Each page of a document has its own result") {
     CHECK(records[2].at("barcodes").at(0).at("text") == "96385074");
 }
 
+TEST_CASE("Leaving planes out of a progressive JPEG does not change the others") {
+    // The two files hold the same coefficients.
+    const ImageFile plain(load_content(fixture("noise/baseline.jpg")));
+    const ImageFile progressive(load_content(fixture("noise/progressive.jpg")));
+    const Page expected = plain.read(0, Pixels::grey);
+    const Page page = progressive.read(0, Pixels::grey);
+    CHECK(page.warning.empty());
+    CHECK(cv::norm(page.pixels, expected.pixels) == 0);
+    for (const int plane : {0, 1})
+        CHECK(cv::norm(page.chroma().at(plane), expected.chroma().at(plane)) == 0);
+}
+
 TEST_CASE("The eight EXIF orientations are undone") {
     // What a file stores for the picture 1 2 3 over 4 5 6.
     const std::vector<std::vector<std::uint8_t>> stored = {

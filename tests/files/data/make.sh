@@ -4,11 +4,12 @@
 #
 #   one/    UPC-A 036000291452 as a viewer shows it: 240 x 64 pixels, bars from (20, 8) to (210, 48)
 #   pages/  that picture, a blank page, and EAN-8 96385074
+#   noise/  one picture of coloured noise, stored in two ways
 set -eu
 cd "$(dirname "$0")"
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
-mkdir -p one pages
+mkdir -p one pages noise
 
 draw() {
     zint --barcode "$1" --data "$2" --notext --noquietzones --guarddescent 0 --height 20 -o "$work/bars.png"
@@ -63,6 +64,10 @@ dim="-colorspace gray -depth 16 -evaluate divide 256"
 convert "$bars" -rotate -90 -orient right-top -compress zip one/turned.tif
 heif-enc -q 60 "$bars" -o one/phone.heic
 heif-enc -q 60 --avif "$bars" -o one/phone.avif
+
+convert -seed 1 -size 48x96 xc:red +noise random -depth 8 "$work/noise.ppm"
+convert "$work/noise.ppm" -quality 70 noise/baseline.jpg
+convert "$work/noise.ppm" -quality 70 -interlace plane noise/progressive.jpg
 
 /usr/bin/python3 - "$work" <<'PYTHON'
 import sys
