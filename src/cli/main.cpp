@@ -17,7 +17,7 @@ void print_overview(std::ostream& out) {
            "Exit status: 0 found or valid, 1 nothing found or invalid, 2 an error.\n";
 }
 
-ExitStatus dispatch(const Arguments& words) {
+ExitStatus dispatch(Arguments words) {
     if (words.empty()) {
         print_overview(std::cerr);
         return ExitStatus::error;
@@ -31,8 +31,10 @@ ExitStatus dispatch(const Arguments& words) {
         return ExitStatus::found;
     }
     for (const Command& command : commands)
-        if (command.name == words[0])
-            return command.run({words.begin() + 1, words.end()});
+        if (command.name == words[0]) {
+            words.erase(words.begin());
+            return command.run(words);
+        }
     throw Error("unknown command '" + words[0] + "'; see 'guardbar --help'");
 }
 

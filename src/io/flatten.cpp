@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace guardbar {
 namespace {
@@ -70,7 +71,8 @@ struct InkAtEdges {
     }
 };
 
-int backdrop_grey(const cv::Mat& image) {
+/// Nothing if every pixel is as opaque as the next.
+std::optional<int> backdrop_grey(const cv::Mat& image) {
     // Ink up to this grey level shows well enough on white, which is what its maker had in mind.
     constexpr std::uint64_t lightest_ink_on_white = 160;
     // With one edge in this many of each kind, either kind could be the bars.
@@ -85,21 +87,29 @@ int backdrop_grey(const cv::Mat& image) {
             ink.add(row + i, above + i, channels - 1);
         }
     }
+    if (ink.weight == 0)
+        return std::nullopt;
     if (std::min(ink.dark, ink.light) * minority_share > ink.weight)
         return 128;
     return ink.grey_sum > lightest_ink_on_white * ink.weight ? 0 : 255;
 }
 
 cv::Mat over_backdrop(const cv::Mat& image) {
-    const int backdrop = backdrop_grey(image);
+    const std::optional<int> backdrop = backdrop_grey(image);
     const int colours = image.channels() - 1;
     cv::Mat opaque(image.size(), CV_8UC(colours));
+    if (!backdrop) {
+        // Such alpha holds no picture, and many programs leave it at 0 for want of a use.
+        constexpr int same_channels[] = {0, 0, 1, 1, 2, 2};
+        cv::mixChannels(&image, 1, &opaque, 1, same_channels, colours);
+        return opaque;
+    }
     for (int y = 0; y < image.rows; ++y) {
         const std::uint8_t* from = image.ptr(y);
         std::uint8_t* to = opaque.ptr(y);
         for (int x = 0; x < image.cols; ++x, from += colours + 1)
             for (int c = 0; c < colours; ++c)
-                *to++ = (from[c] * from[colours] + backdrop * (255 - from[colours]) + 127) / 255;
+                *to++ = (from[c] * from[colours] + *backdrop * (255 - from[colours]) + 127) / 255;
     }
     return opaque;
 }

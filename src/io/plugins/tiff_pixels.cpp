@@ -24,6 +24,7 @@ struct TiffSamples {
     int channels;
     int depth; ///< OpenCV's.
     bool inverted;
+    bool halved; ///< OpenCV has no unsigned samples of 32 bits, so they give up their lowest.
 };
 
 /// Grey and RGB samples are taken as they are, because libtiff's conversion keeps only the top 8 bits.
@@ -43,11 +44,14 @@ std::optional<TiffSamples> plain_tiff_samples(const TiffHandle& tiff) {
         depth = bits == 16 ? CV_16F : bits == 32 ? CV_32F : bits == 64 ? CV_64F : -1;
     else if (kind == SAMPLEFORMAT_INT && bits == 16)
         depth = CV_16S;
+    else if (bits == 32)
+        depth = CV_32S;
     else if (bits >= 1 && bits <= 16)
         depth = bits <= 8 ? CV_8U : CV_16U;
     if (depth < 0)
         return std::nullopt;
-    return TiffSamples{bits, channels, depth, colours == PHOTOMETRIC_MINISWHITE};
+    return TiffSamples{bits, channels, depth, colours == PHOTOMETRIC_MINISWHITE,
+                       depth == CV_32S && kind != SAMPLEFORMAT_INT};
 }
 
 template <typename Sample>
@@ -73,6 +77,8 @@ void place_tiff_block(const cv::Mat& packed, const TiffSamples& samples, const c
             unpack_tiff_bits<std::uint8_t>(packed.ptr(y), samples.bits, row);
         else
             unpack_tiff_bits<std::uint16_t>(packed.ptr(y), samples.bits, row);
+        for (int i = 0; samples.halved && i < row.cols * samples.channels; ++i)
+            row.ptr<std::uint32_t>()[i] /= 2;
     }
     if (samples.inverted && samples.depth <= CV_16U)
         cv::bitwise_not(target, target);

@@ -48,6 +48,8 @@ dim="-colorspace gray -depth 16 -evaluate divide 256"
     variant fax.tif -monochrome -compress group4
     variant dim.tif $dim -compress zip
     variant float.tif -colorspace gray -depth 32 -define quantum:format=floating-point -compress zip
+    variant integer.tif -colorspace gray -depth 32 -compress zip
+    variant PNG32:unused-alpha.png -alpha transparent
     variant tiled.tif $tint -type truecolor -define tiff:tile-geometry=64x48 -compress zip
     variant palette.tif $tint -type palette -compress lzw
     variant cmyk.tif $tint -colorspace cmyk -compress zip
