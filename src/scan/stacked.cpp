@@ -49,12 +49,12 @@ bool may_be_low_stack(const locate::Region& region, float module) {
 
 /// Rows are at right angles to their bars unless the label is tilted, so that is tried first. The direction
 /// of the line that saw the piece comes from the shape of its region, which a short last row skews.
-Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader,
+Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, const Findings& known,
                      const scanline::Sampling& sampling) {
     const Point line = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
     const auto survey_along = [&](Point along) {
-        return Survey(reader, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F, along,
-                      bars);
+        return Survey(reader, known, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F,
+                      along, bars);
     };
     Survey survey = survey_along(squared_to(bars, line));
     const Point first_direction = perpendicular(bars);
@@ -89,7 +89,7 @@ bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline:
         if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to) ||
             std::any_of(surveyed_.begin() + earlier_surveys, surveyed_.end(), covers))
             continue;
-        const Survey survey = survey_around(sight, bars, reader_, sampling);
+        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling);
         surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
         surveyed_.push_back(survey.area());
         for (const stacked::Stack& stack : survey.stacks()) {

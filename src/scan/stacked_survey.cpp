@@ -48,8 +48,8 @@ std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
     return sights;
 }
 
-Survey::Survey(LineReader& reader, const scanline::Sampling& sampling, Format format, Point origin,
-               Point along, Point bars)
+Survey::Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
+               Point origin, Point along, Point bars)
     : sampling_(sampling), format_(format), origin_(origin), along_(along),
       down_(bars * (cross(along, bars) > 0 ? length(along) : -length(along))),
       step_(std::max(format == Format::databar ? databar_survey_step : expanded_survey_step,
@@ -60,7 +60,7 @@ Survey::Survey(LineReader& reader, const scanline::Sampling& sampling, Format fo
             const float distance = static_cast<float>(line) * step_;
             if (distance > std::min(last_seen + max_row_gap(format_), max_survey_height))
                 break;
-            if (add_line(reader, direction * distance))
+            if (add_line(reader, known, direction * distance))
                 last_seen = distance;
         }
     }
@@ -83,11 +83,14 @@ LineTrace Survey::trace_of(const Stack& stack, LineReader& reader) const {
     reader.measure(cut_at(stack.first.x, stack.first.y.middle()), sampling_);
     LineTrace trace = reader.trace(1, reader.edge_count() - 1, false, false);
     for (const PieceSight& sight : pieces_on(reader, format_)) {
-        if (sight.fragment.piece == stack.first.piece) {
-            trace = reader.trace(sight.fragment.first_run, sight.fragment.last_run, sight.reversed,
-                                 sight.inverted);
-            trace.modules = static_cast<float>(sight.fragment.modules);
-        }
+        if (sight.fragment.piece != stack.first.piece)
+            continue;
+        // A trace goes from bar to bar, and odd runs are bars.
+        trace = reader.trace((sight.fragment.first_run - 1) | 1, (sight.fragment.last_run - 1) | 1,
+                             sight.reversed, sight.inverted);
+        const float samples = length(sight.to - sight.from) / length(reader.profile().step);
+        trace.modules = std::round(static_cast<float>(sight.fragment.modules) *
+                                   (trace.edges.back() - trace.edges.front()) / samples);
     }
     trace.format = format_;
     trace.text = stack.value.text;
@@ -104,9 +107,10 @@ scanline::Cut Survey::cut_at(Extent x, float y) const {
             at(std::min(x.high + survey_reach, max_survey_length), y), unit(down_), unit(down_)};
 }
 
-bool Survey::add_line(LineReader& reader, float y) {
+bool Survey::add_line(LineReader& reader, const Findings& known, float y) {
     reader.measure(cut_at(x_, y), sampling_);
-    const std::vector<PieceSight> sights = pieces_on(reader, format_);
+    std::vector<PieceSight> sights = pieces_on(reader, format_);
+    std::erase_if(sights, [&](const PieceSight& sight) { return known.explain_line(sight.from, sight.to); });
     for (const PieceSight& sight : sights) {
         const float from = x_of(sight.from);
         const float to = x_of(sight.to);

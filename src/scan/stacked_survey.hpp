@@ -18,12 +18,12 @@ struct PieceSight {
 /// In either direction, dark on light or light on dark.
 std::vector<PieceSight> pieces_on(LineReader& line, Formats formats);
 
-/// Parallel scanlines above and below one piece, for as long as they meet more.
+/// Parallel scanlines above and below one piece, for as long as they meet more of symbols not yet known.
 class Survey {
 public:
     /// Runs the lines. `along` is one module in their direction, and `bars` the unit direction of the bars.
-    Survey(LineReader& reader, const scanline::Sampling& sampling, Format format, Point origin, Point along,
-           Point bars);
+    Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
+           Point origin, Point along, Point bars);
 
     const std::vector<Stack>& stacks() const { return stacks_; }
 
@@ -43,7 +43,7 @@ private:
     float x_of(Point point) const { return cross(point - origin_, down_) / cross(along_, down_); }
     Corners corners_of(Extent x, Extent y) const;
     scanline::Cut cut_at(Extent x, float y) const;
-    bool add_line(LineReader& reader, float y);
+    bool add_line(LineReader& reader, const Findings& known, float y);
 
     scanline::Sampling sampling_;
     Format format_;

@@ -30,6 +30,8 @@ PhotoSet load_photo_set(const std::filesystem::path& folder) {
     const std::vector<std::string> lines = read_lines(file);
     PhotoSet set{std::filesystem::canonical(folder).filename()};
     for (const std::string& line : lines) {
+        if (trimmed(line).empty())
+            continue;
         try {
             set.photos.push_back(parse_photo(folder, line));
         } catch (const std::exception& error) {
