@@ -90,8 +90,10 @@ bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline:
             std::any_of(surveyed_.begin() + earlier_surveys, surveyed_.end(), covers))
             continue;
         const Survey survey = survey_around(sight, bars, reader_, findings_, sampling);
-        surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
-        surveyed_.push_back(survey.area());
+        if (survey.stacks().empty()) {
+            surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
+            surveyed_.push_back(survey.area());
+        }
         for (const stacked::Stack& stack : survey.stacks()) {
             Finding finding = survey.finding_of(stack);
             if (tracing_)

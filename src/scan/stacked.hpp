@@ -24,7 +24,7 @@ private:
     bool tracing_;
     Findings& findings_;
     LineReader reader_;
-    std::vector<Corners> surveyed_;
+    std::vector<Corners> surveyed_; // In vain.
     BoxIndex surveyed_index_;
 };
 
