@@ -54,10 +54,26 @@ bool halves_fit(const Block& left, const Block& right) {
             (std::abs(between) < max_drift_modules / 2 && left.y.gap_to(right.y) <= 0));
 }
 
+/// The gap between two rows. Of two that are alike, the one that needs no mirror counts as the less.
+float gap_between(const Block& upper, const Block& lower) {
+    constexpr float mirror_modules = 2;
+    const bool mirrored = (lower.y.middle() < upper.y.middle()) != upper.reversed;
+    const float gap = std::max(lower.y.gap_to(upper.y), 0.0F);
+    return gap + (upper.piece.format == Format::databar && mirrored ? mirror_modules : 0);
+}
+
+/// Whether a right half has a nearer left half than this one, which is then of another label.
+bool is_taken(const std::vector<Block>& blocks, const Block& left, const Block& right) {
+    return std::any_of(blocks.begin(), blocks.end(), [&](const Block& other) {
+        return same_kind(other, left) && other.piece.slot == left.piece.slot && halves_fit(other, right) &&
+               gap_between(other, right) < gap_between(left, right);
+    });
+}
+
 /// Of the blocks in `slot` that could follow `last` in the stack so far, the nearest.
 const Block* next_block(const std::vector<Block>& blocks, const Stack& stack, const Block& last, int slot) {
     const auto distance = [&](const Block& block) {
-        return std::max(block.y.gap_to(last.y), 0.0F) + std::max(block.x.gap_to(stack.x), 0.0F);
+        return gap_between(last, block) + std::max(block.x.gap_to(stack.x), 0.0F);
     };
     const Block* nearest = nullptr;
     for (const Block& block : blocks) {
@@ -65,7 +81,7 @@ const Block* next_block(const std::vector<Block>& blocks, const Stack& stack, co
             block.y.gap_to(last.y) > max_row_gap(last.piece.format))
             continue;
         const bool fits = last.piece.format == Format::databar
-                              ? halves_fit(last, block)
+                              ? halves_fit(last, block) && !is_taken(blocks, last, block)
                               : block.x.gap_to(stack.x) < max_character_gap_modules;
         if (fits && (nearest == nullptr || distance(block) < distance(*nearest)))
             nearest = &block;

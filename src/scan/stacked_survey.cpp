@@ -15,12 +15,15 @@ constexpr float databar_survey_step = 1.5F;
 constexpr float expanded_survey_step = 3;
 // In modules. Lines go on this far past the pieces seen so far, which takes in the next with its neighbour.
 constexpr float survey_reach = 70;
-// In modules: the largest Expanded symbols have 11 rows, or one of 22 characters.
-constexpr float max_survey_height = 420;
-constexpr float max_survey_length = 560;
 // Pieces leave out the guards, whose outermost bar ends 1 or 2 modules further on.
 constexpr float stack_guard_modules = 1.5F;
 constexpr float stack_confidence = 0.999F;
+
+/// How far a symbol may reach from one of its pieces, in modules along the rows and across them. The largest
+/// Expanded symbols have one row of 22 characters, or 11 rows.
+Point max_reach(Format format) {
+    return format == Format::databar ? Point{75, 150} : Point{560, 420};
+}
 
 } // namespace
 
@@ -58,13 +61,17 @@ Survey::Survey(LineReader& reader, const Findings& known, const scanline::Sampli
         float last_seen = 0;
         for (int line = direction > 0 ? 0 : 1;; ++line) {
             const float distance = static_cast<float>(line) * step_;
-            if (distance > std::min(last_seen + max_row_gap(format_), max_survey_height))
+            if (distance > std::min(last_seen + max_row_gap(format_), max_reach(format_).y))
                 break;
             if (add_line(reader, known, direction * distance))
                 last_seen = distance;
         }
     }
     stacks_ = join_blocks(blocks_);
+    // On a sheet of labels the lines end in the middle of some, which a later survey will see whole.
+    std::erase_if(stacks_, [&](const Stack& stack) {
+        return std::max(-stack.y.low, stack.y.high) + step_ > max_reach(format_).y;
+    });
 }
 
 Finding Survey::finding_of(const Stack& stack) const {
@@ -103,8 +110,8 @@ Corners Survey::corners_of(Extent x, Extent y) const {
 }
 
 scanline::Cut Survey::cut_at(Extent x, float y) const {
-    return {at(std::max(x.low - survey_reach, -max_survey_length), y),
-            at(std::min(x.high + survey_reach, max_survey_length), y), unit(down_), unit(down_)};
+    return {at(std::max(x.low - survey_reach, -max_reach(format_).x), y),
+            at(std::min(x.high + survey_reach, max_reach(format_).x), y), unit(down_), unit(down_)};
 }
 
 bool Survey::add_line(LineReader& reader, const Findings& known, float y) {

@@ -1,8 +1,8 @@
-// Code 93 (ANSI/AIM BC5).
+#include "symbology/code93.hpp"
+
 #include "symbology/code39.hpp"
 #include "symbology/full_ascii.hpp"
 #include "symbology/module_alphabet.hpp"
-#include "symbology/symbologies.hpp"
 
 namespace guardbar::symbology {
 namespace {

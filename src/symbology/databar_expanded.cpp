@@ -88,9 +88,10 @@ std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
     if (!value || read.doubt > expanded_max_doubt || read.last_run >= run_count(runs))
         return std::nullopt;
     const int count = static_cast<int>(pieces.size());
+    const int finders = (count + 1) / 2;
     read.value = std::move(*value);
     read.modules =
-        static_cast<float>(1 + count * expanded_set.modules + (count + 1) / 2 * finder_modules + guard_runs);
+        static_cast<float>(1 + count * expanded_set.modules + finders * finder_modules + guard_runs);
     return read;
 }
 

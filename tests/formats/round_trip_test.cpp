@@ -145,6 +145,18 @@ TEST_CASE("A lone row is not joined to the row of the label beside it") {
     CHECK(texts_in(joined(upper, lower, false)).empty());
 }
 
+TEST_CASE("A lone row is not joined to a row of the whole label above it") {
+    const cv::Mat label = test::draw_symbol(
+        render::lay_out_symbol("0950600013435", {.format = Format::databar, .rows = 2, .captions = false}),
+        module_pixels, 3);
+    cv::Mat upper_row = label.clone();
+    part_of(upper_row, 0, 1, 0.5, 1).setTo(255);
+    const ScanResult result = scan(joined(label, upper_row, false));
+    REQUIRE(result.barcodes.size() == 1);
+    for (const Point corner : result.barcodes[0].corners)
+        CHECK(corner.y < static_cast<float>(label.rows));
+}
+
 TEST_CASE("DataBar Expanded is read in pieces when no line across it is clear") {
     const render::Symbol symbol = render::lay_out_symbol(
         "[01]0950600013435[17]271231", {.format = Format::databar_expanded, .captions = false});

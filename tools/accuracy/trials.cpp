@@ -79,9 +79,12 @@ Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo
         const std::string faults = trial.scores.empty() ? faults_in(judgement, plan.list_misses) : "";
         trial.scores.push_back(score_of(judgement, milliseconds));
         if (!faults.empty())
-            trial.listing = name + ':' + faults + "; it has" + contents_of(photo) + '\n';
+            trial.listing = faults;
     }
-    if (!trial.listing.empty() && !plan.save_folder.empty())
+    if (trial.listing.empty())
+        return trial;
+    trial.listing = name + ':' + trial.listing + "; it has" + contents_of(photo) + '\n';
+    if (!plan.save_folder.empty())
         save_photo(photo, plan.save_folder, name);
     return trial;
 }
