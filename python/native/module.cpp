@@ -177,10 +177,9 @@ void add_error_class(py::module_& module) {
     static PyObject* const error = PyErr_NewExceptionWithDoc(
         "guardbar.Error", "Bad input or failed output. The message is one line.", PyExc_ValueError, nullptr);
     module.add_object("Error", error);
-    // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature
     py::register_local_exception_translator([](std::exception_ptr thrown) {
         try {
-            std::rethrow_exception(thrown);
+            std::rethrow_exception(std::move(thrown));
         } catch (const Error& failure) {
             PyErr_SetObject(error, os_text(failure.what()).ptr());
         }

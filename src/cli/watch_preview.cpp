@@ -56,10 +56,10 @@ void Preview::open_window() {
 
 // A live source's frames come unevenly, so they are repeated or left out to keep the recording in real time.
 void Preview::record(const video::Frame& frame) {
-    constexpr int most_copies = 6; // a longer gap is cut, or filling it would make the next one longer still
+    constexpr int most_repeats = 6; // a longer gap is cut, or filling it would make the next one longer still
     const double interval = 1 / frame.frame_rate;
     const int due = frame.live ? cvRound((frame.seconds - recorded_seconds_) / interval) + 1 : 1;
-    for (int copy = 0; copy < std::min(due, most_copies); ++copy)
+    for (int copy = 0; copy < std::min(due, most_repeats); ++copy)
         recording_->write(frame.pixels, frame.frame_rate);
     recorded_seconds_ += std::max(due, 0) * interval;
 }
