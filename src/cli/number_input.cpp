@@ -33,7 +33,7 @@ ExitStatus handle_or_tell(const std::string& item, const std::string& place, con
 
 ExitStatus handle_standard_input(const LineSplitter& split, const ItemHandler& handle) {
     std::optional<ExitStatus> worst;
-    LineReader reader("-");
+    ListReader reader("-");
     while (const std::optional<std::string> line = reader.next()) {
         if (trimmed(*line).empty())
             continue;

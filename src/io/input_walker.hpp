@@ -45,7 +45,7 @@ private:
     void enter(const std::string& path);
 
     std::span<const std::string> paths_;
-    std::optional<LineReader> list_;
+    std::optional<ListReader> list_;
     std::vector<Folder> folders_;
     std::set<std::pair<std::uint64_t, std::uint64_t>> entered_; ///< Device and inode.
 };

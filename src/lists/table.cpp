@@ -73,7 +73,7 @@ Row parse_row(const std::vector<std::string>& lines, std::size_t& next, char del
 } // namespace
 
 std::vector<Row> read_table(const std::string& path, std::optional<char> delimiter) {
-    LineReader reader(path);
+    ListReader reader(path);
     std::vector<std::string> lines;
     while (std::optional<std::string> line = reader.next())
         lines.push_back(std::move(*line));

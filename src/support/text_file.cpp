@@ -24,18 +24,18 @@ int leave_open(std::FILE* /*file*/) {
 
 } // namespace
 
-LineReader::LineReader(const std::string& path)
+ListReader::ListReader(const std::string& path)
     : name_(path == "-" ? "standard input" : path),
       file_(path == "-" ? stdin : std::fopen(path.c_str(), "rbe"), path == "-" ? leave_open : std::fclose) {
     if (!file_)
         fail(std::generic_category().message(errno));
 }
 
-void LineReader::fail(const std::string& cause) const {
+void ListReader::fail(const std::string& cause) const {
     throw Error(name_ + ": " + cause);
 }
 
-int LineReader::next_byte() {
+int ListReader::next_byte() {
     if (unit_bytes_ != 0 && !read_ahead_.empty()) {
         const auto byte = static_cast<unsigned char>(read_ahead_.front());
         read_ahead_.erase(0, 1);
@@ -48,7 +48,7 @@ int LineReader::next_byte() {
 }
 
 // Without a byte-order mark, wide text shows by the zero bytes of its first character.
-void LineReader::detect_encoding() {
+void ListReader::detect_encoding() {
     const auto read_up_to = [&](std::size_t count) {
         for (int byte = 0; read_ahead_.size() < count && (byte = next_byte()) != EOF;)
             read_ahead_ += static_cast<char>(byte);
@@ -65,7 +65,7 @@ void LineReader::detect_encoding() {
         read_up_to(4) && read_ahead_[high_half] == '\0' && read_ahead_[high_half + 1] == '\0' ? 4 : 2;
 }
 
-std::optional<char32_t> LineReader::next_unit() {
+std::optional<char32_t> ListReader::next_unit() {
     char32_t unit = 0;
     for (int i = 0; i < unit_bytes_; ++i) {
         const int byte = next_byte();
@@ -78,7 +78,7 @@ std::optional<char32_t> LineReader::next_unit() {
     return unit;
 }
 
-char32_t LineReader::whole_character(char32_t unit) {
+char32_t ListReader::whole_character(char32_t unit) {
     if (unit < 0xD800 || (unit > 0xDFFF && unit <= 0x10FFFF))
         return unit;
     const char32_t low = unit < 0xDC00 ? next_unit().value_or(0) : 0;
@@ -87,7 +87,7 @@ char32_t LineReader::whole_character(char32_t unit) {
     return 0x10000 + ((unit - 0xD800) << 10) + (low - 0xDC00);
 }
 
-std::optional<std::string> LineReader::next() {
+std::optional<std::string> ListReader::next() {
     if (unit_bytes_ == 0)
         detect_encoding();
     std::string line;
@@ -114,7 +114,7 @@ std::optional<std::string> LineReader::next() {
 }
 
 std::vector<std::string> read_lines(const std::string& path) {
-    LineReader reader(path);
+    ListReader reader(path);
     std::vector<std::string> lines;
     while (std::optional<std::string> line = reader.next())
         if (!line->empty())

@@ -11,10 +11,10 @@ namespace guardbar {
 /// Reads a list line by line as it arrives, however an editor or a spreadsheet saved it. UTF-16 and UTF-32
 /// become UTF-8, byte-order marks are dropped, and a line may end in LF, CRLF or CR. Other bytes are kept as
 /// they are, since file names need not be UTF-8.
-class LineReader {
+class ListReader {
 public:
     /// "-" is standard input. Throws Error, naming the file, as does next().
-    explicit LineReader(const std::string& path);
+    explicit ListReader(const std::string& path);
 
     /// The next line, which may be empty, without its ending.
     std::optional<std::string> next();
@@ -41,7 +41,7 @@ private:
     std::size_t line_number_ = 0;
 };
 
-/// Every line of a file that is not empty, as LineReader gives them.
+/// Every line of a file that is not empty, as ListReader gives them.
 std::vector<std::string> read_lines(const std::string& path);
 
 /// The text without spaces, tabs and no-break spaces at its ends.
