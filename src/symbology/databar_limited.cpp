@@ -51,6 +51,8 @@ constexpr std::int64_t limited_numbers = 2'000'000'000'000;
 constexpr std::int64_t limited_linkage = 2'015'133'531'096; // Added for a symbol with a 2D part above it.
 // The standard ends the symbol with 5 modules of space, lest it be found inside a UPC-A, whose widest is 4.
 constexpr float limited_trailing_modules = 4.2F;
+// Beyond this, other stripes come near enough to one of the 89 check characters.
+constexpr float limited_max_doubt = 0.8F;
 
 /// As RowRead's doubt: 1 when a distance from edge to like edge is half a module off.
 float limited_check_doubt(RunCursor runs, float module, std::string_view pattern) {
@@ -87,7 +89,7 @@ std::optional<RowRead> read_limited(const Runs& runs, int first) {
     const float doubt = std::max(
         {left->doubt, right->doubt, limited_check_doubt(check_runs, module, limited_check_widths[check])});
     const std::int64_t number = (left->value * limited_character_values + right->value) % limited_linkage;
-    if (doubt >= 1 || number >= limited_numbers)
+    if (doubt > limited_max_doubt || number >= limited_numbers)
         return std::nullopt;
     // Its check character looks much like ordinary bars, and is weaker evidence than a finder.
     return RowRead{.value = {Format::databar_limited, item_text(number), "]e0"},

@@ -22,6 +22,8 @@ constexpr float max_shape_distance = 0.8F;
 constexpr float max_ink_spread = 0.8F;
 // How far each character pulls the estimate of ink spread, which light and focus change along a symbol.
 constexpr float ink_spread_gain = 0.35F;
+// Beyond this a character is a guess, which Code 128's check would pass one time in 103.
+constexpr float max_symbol_doubt = 0.85F;
 // With its start, check and stop, a symbol of so few characters is one that random stripes can imitate.
 constexpr std::size_t short_symbol_characters = 5;
 // That, and one with a wrong check character, is reported only if its bars leave no room for a misread.
@@ -43,17 +45,17 @@ public:
     float module() const { return width_ / alphabet_.modules; }
     float ink_spread() const { return spread_; }
 
-    std::optional<int> start(const float* widths) {
+    std::optional<Match> start(const float* widths) {
         width_ = total_width(widths, six);
         const Shape shape = shape_of(widths, 1 / module());
-        std::optional<int> best;
+        std::optional<Match> best;
         float least = max_shape_distance * max_shape_distance;
         for (int index = alphabet_.first_start; index <= alphabet_.last_start; ++index) {
             const float distance = distance_without_spread(shape, alphabet_.shapes[index]);
             const float spread = shape.back() - alphabet_.shapes[index].back();
             if (distance < least && std::abs(spread) < max_ink_spread) {
                 least = distance;
-                best = index;
+                best = {index, std::sqrt(distance) / max_shape_distance};
                 spread_ = spread;
             }
         }
@@ -107,8 +109,10 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
     if (!similar_scale(total_width(widths + first, six), total_width(widths + first + six, six)))
         return std::nullopt;
     CharacterReader reader(alphabet);
-    const std::optional<int> start = reader.start(widths + first);
-    if (!start)
+    const std::optional<Match> start = reader.start(widths + first);
+    // A data character whose first bar the border has cut is nearly a start.
+    const bool may_be_inside = widths[first - 1] < clear_quiet_modules * reader.module();
+    if (!start || (may_be_inside && start->doubt > max_clean_symbol_doubt))
         return std::nullopt;
     const int quiet_before = quiet_grade(runs, first - 1, reader.module());
 
@@ -120,7 +124,7 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
         if (!match)
             return std::nullopt;
         if (characters.empty())
-            characters.push_back(*start);
+            characters.push_back(start->index);
         characters.push_back(match->index);
         read.doubt = std::max(read.doubt, match->doubt);
         read.last_run += six;
@@ -132,7 +136,7 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
         return std::nullopt;
     std::optional<Value> value = alphabet.value(characters);
     const bool is_short = characters.size() <= short_symbol_characters;
-    if (!value || ((is_short || !value->check_ok) && read.doubt > max_clean_symbol_doubt))
+    if (!value || read.doubt > (is_short || !value->check_ok ? max_clean_symbol_doubt : max_symbol_doubt))
         return std::nullopt;
     read.value = std::move(*value);
     read.modules = static_cast<float>(characters.size() * alphabet.modules + alphabet.final_bar);

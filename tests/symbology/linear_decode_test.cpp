@@ -126,6 +126,18 @@ TEST_CASE("A symbol that the picture's border cuts gives nothing") {
         }
 }
 
+TEST_CASE("A Code 128 character that the border cuts is not taken for a start") {
+    // From the 8 on, with that as start C, the check character happens to hold.
+    const Widths whole = widths_of("4uB#Jn83jYtlu", {.format = Format::code_128});
+    for (const float left_of_bar : {1.6F, 1.8F, 2.0F, 2.2F, 2.4F}) {
+        Widths widths(whole.begin() + 7 * 6, whole.end());
+        widths[0] = 0;
+        widths[1] = left_of_bar;
+        CAPTURE(left_of_bar);
+        CHECK(read_both_ways(widths, {}, true).empty());
+    }
+}
+
 TEST_CASE("Glare that looks like a quiet zone does not shorten an ITF") {
     // The pair 30 starts with the runs of the stop pattern.
     Widths widths = widths_of("1234563055555555", {.format = Format::itf});
