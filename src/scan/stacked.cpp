@@ -1,6 +1,5 @@
 #include "scan/stacked.hpp"
 
-#include "scan/stacked_survey.hpp"
 #include "symbology/databar_finder.hpp"
 
 #include <algorithm>
@@ -47,14 +46,19 @@ bool may_be_low_stack(const locate::Region& region, float module) {
            2 * length(region.down) < max_low_stack_height * module;
 }
 
+/// Sharpening needs several samples in a module, and brings out noise unless rows are averaged.
+scanline::Sampling for_sharpening(const scanline::Sampling& sampling) {
+    return {.level = sampling.level, .per_pixel = 2, .rows = 5};
+}
+
 /// Rows are at right angles to their bars unless the label is tilted, so that is tried first. The direction
 /// of the line that saw the piece comes from the shape of its region, which a short last row skews.
 Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, const Findings& known,
-                     const scanline::Sampling& sampling) {
+                     const scanline::Sampling& sampling, stacked::Lines lines) {
     const Point line = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
     const auto survey_along = [&](Point along) {
         return Survey(reader, known, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F,
-                      along, bars);
+                      along, bars, lines);
     };
     Survey survey = survey_along(squared_to(bars, line));
     const Point first_direction = perpendicular(bars);
@@ -68,31 +72,32 @@ Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, co
 
 } // namespace
 
-bool StackReader::worth_a_survey(Point from, Point to) const {
+bool StackReader::worth_a_survey(Point from, Point to, const Failures& failures) const {
     const Point middle = (from + to) * 0.5F;
-    const std::span<const int> near = surveyed_index_.near(middle);
+    const std::span<const int> near = failures.index.near(middle);
     return !findings_.explain_line(from, to) && std::count_if(near.begin(), near.end(), [&](int i) {
-                                                    return contains(surveyed_[i], middle);
+                                                    return contains(failures.areas[i], middle);
                                                 }) < max_surveys_of_a_place;
 }
 
-bool StackReader::survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling) {
+bool StackReader::survey_pieces_on(LineReader& line, float module, Point bars,
+                                   const scanline::Sampling& sampling, Failures& failures) {
     bool found = false;
-    std::vector<PieceSight> sights = stacked::pieces_on(line, options_.formats);
+    std::vector<PieceSight> sights = stacked::pieces_on(line, options_.formats, failures.lines, module);
     std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) {
         return a.fragment.doubt < b.fragment.doubt;
     });
-    const auto earlier_surveys = std::ssize(surveyed_);
+    const auto earlier_surveys = std::ssize(failures.areas);
     for (const PieceSight& sight : sights) {
         const Point middle = (sight.from + sight.to) * 0.5F;
         const auto covers = [&](const Corners& area) { return contains(area, middle); };
-        if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to) ||
-            std::any_of(surveyed_.begin() + earlier_surveys, surveyed_.end(), covers))
+        if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to, failures) ||
+            std::any_of(failures.areas.begin() + earlier_surveys, failures.areas.end(), covers))
             continue;
-        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling);
+        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling, failures.lines);
         if (survey.stacks().empty()) {
-            surveyed_index_.add(static_cast<int>(surveyed_.size()), survey.area());
-            surveyed_.push_back(survey.area());
+            failures.index.add(static_cast<int>(failures.areas.size()), survey.area());
+            failures.areas.push_back(survey.area());
         }
         for (const stacked::Stack& stack : survey.stacks()) {
             Finding finding = survey.finding_of(stack);
@@ -112,18 +117,26 @@ bool StackReader::follow(LineReader& line, const locate::Region& region, const s
     if (!finder)
         return false;
     const Point bars = unit(region.down);
-    if (finder->between_characters && survey_pieces_on(line, bars, sampling))
-        return true;
     const Point module = line.profile().step * finder->module;
-    // Low rows make small and crooked regions, whose lines end early or slant out of the row.
-    if (!may_be_low_stack(region, length(module)))
-        return false;
+    if (finder->between_characters && survey_pieces_on(line, length(module), bars, sampling, plain_))
+        return true;
+
     const Point middle = line.profile().at(finder->middle);
     const Point reach = squared_to(bars, module) * half_probe_reach;
-    reader_.measure({middle - reach, middle + reach, bars, bars}, sampling);
-    const std::optional<symbology::FinderPlace> again =
-        symbology::likeliest_finder(reader_.edges().positions);
-    return again && again->between_characters && survey_pieces_on(reader_, bars, sampling);
+    const scanline::Cut probe{middle - reach, middle + reach, bars, bars};
+    // Low rows make small and crooked regions, whose lines end early or slant out of the row.
+    if (may_be_low_stack(region, length(module))) {
+        reader_.measure(probe, sampling);
+        const auto again = symbology::likeliest_finder(reader_.edges().positions);
+        if (again && again->between_characters &&
+            survey_pieces_on(reader_, length(module), bars, sampling, plain_))
+            return true;
+    }
+    if (options_.effort == Effort::fast || !finder->between_characters ||
+        !worth_a_survey(probe.from, probe.to, sharpened_))
+        return false;
+    reader_.measure(probe, for_sharpening(sampling));
+    return survey_pieces_on(reader_, length(module), bars, for_sharpening(sampling), sharpened_);
 }
 
 } // namespace guardbar

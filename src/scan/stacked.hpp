@@ -2,11 +2,12 @@
 
 #include "scan/findings.hpp"
 #include "scan/line_reader.hpp"
+#include "scan/stacked_survey.hpp"
 
 namespace guardbar {
 
 /// Reads the DataBar symbols that no one scanline crosses whole: stacked ones, and those that are partly
-/// hidden.
+/// hidden or slightly blurred.
 class StackReader {
 public:
     StackReader(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
@@ -17,15 +18,23 @@ public:
     bool follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling);
 
 private:
-    bool survey_pieces_on(LineReader& line, Point bars, const scanline::Sampling& sampling);
-    bool worth_a_survey(Point from, Point to) const;
+    /// The places that were surveyed in vain with one kind of line.
+    struct Failures {
+        stacked::Lines lines;
+        std::vector<Corners> areas;
+        BoxIndex index;
+    };
+
+    bool survey_pieces_on(LineReader& line, float module, Point bars, const scanline::Sampling& sampling,
+                          Failures& failures);
+    bool worth_a_survey(Point from, Point to, const Failures& failures) const;
 
     const ScanOptions& options_;
     bool tracing_;
     Findings& findings_;
     LineReader reader_;
-    std::vector<Corners> surveyed_; // In vain.
-    BoxIndex surveyed_index_;
+    Failures plain_{stacked::Lines::plain};
+    Failures sharpened_{stacked::Lines::sharpened};
 };
 
 } // namespace guardbar

@@ -1,5 +1,6 @@
 #include "scan/stacked_survey.hpp"
 
+#include "scan/stacked_sharpen.hpp"
 #include "symbology/databar.hpp"
 #include "symbology/databar_expanded.hpp"
 #include "symbology/databar_finder.hpp"
@@ -25,9 +26,8 @@ Point max_reach(Format format) {
     return format == Format::databar ? Point{75, 150} : Point{560, 420};
 }
 
-} // namespace
-
-std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
+template <typename Line>
+std::vector<PieceSight> find_pieces(Line& line, Formats formats) {
     std::vector<PieceSight> sights;
     if (line.edge_count() < symbology::finder_runs + symbology::character_runs)
         return sights;
@@ -51,9 +51,18 @@ std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
     return sights;
 }
 
+} // namespace
+
+std::vector<PieceSight> pieces_on(LineReader& line, Formats formats, Lines lines, float module) {
+    if (lines == Lines::plain)
+        return find_pieces(line, formats);
+    const SharpenedLine sharpened(line.profile(), module / length(line.profile().step));
+    return find_pieces(sharpened, formats);
+}
+
 Survey::Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
-               Point origin, Point along, Point bars)
-    : sampling_(sampling), format_(format), origin_(origin), along_(along),
+               Point origin, Point along, Point bars, Lines lines)
+    : sampling_(sampling), lines_(lines), format_(format), origin_(origin), along_(along),
       down_(bars * (cross(along, bars) > 0 ? length(along) : -length(along))),
       step_(std::max(format == Format::databar ? databar_survey_step : expanded_survey_step,
                      1 / length(along))) {
@@ -89,7 +98,7 @@ Finding Survey::finding_of(const Stack& stack) const {
 LineTrace Survey::trace_of(const Stack& stack, LineReader& reader) const {
     reader.measure(cut_at(stack.first.x, stack.first.y.middle()), sampling_);
     LineTrace trace = reader.trace(1, reader.edge_count() - 1, false, false);
-    for (const PieceSight& sight : pieces_on(reader, format_)) {
+    for (const PieceSight& sight : find_pieces(reader, format_)) {
         if (sight.fragment.piece != stack.first.piece)
             continue;
         // A trace goes from bar to bar, and odd runs are bars.
@@ -116,7 +125,7 @@ scanline::Cut Survey::cut_at(Extent x, float y) const {
 
 bool Survey::add_line(LineReader& reader, const Findings& known, float y) {
     reader.measure(cut_at(x_, y), sampling_);
-    std::vector<PieceSight> sights = pieces_on(reader, format_);
+    std::vector<PieceSight> sights = pieces_on(reader, format_, lines_, length(along_));
     std::erase_if(sights, [&](const PieceSight& sight) { return known.explain_line(sight.from, sight.to); });
     for (const PieceSight& sight : sights) {
         const float from = x_of(sight.from);

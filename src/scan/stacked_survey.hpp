@@ -15,15 +15,17 @@ struct PieceSight {
     bool inverted = false;
 };
 
-/// In either direction, dark on light or light on dark.
-std::vector<PieceSight> pieces_on(LineReader& line, Formats formats);
+enum class Lines { plain, sharpened };
+
+/// In either direction, dark on light or light on dark. `module`, in pixels, is for sharpening.
+std::vector<PieceSight> pieces_on(LineReader& line, Formats formats, Lines lines, float module);
 
 /// Parallel scanlines above and below one piece, for as long as they meet more of symbols not yet known.
 class Survey {
 public:
     /// Runs the lines. `along` is one module in their direction, and `bars` the unit direction of the bars.
     Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
-           Point origin, Point along, Point bars);
+           Point origin, Point along, Point bars, Lines lines);
 
     const std::vector<Stack>& stacks() const { return stacks_; }
 
@@ -46,6 +48,7 @@ private:
     bool add_line(LineReader& reader, const Findings& known, float y);
 
     scanline::Sampling sampling_;
+    Lines lines_;
     Format format_;
     Point origin_;
     Point along_; // One module, as is down_.
