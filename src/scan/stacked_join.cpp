@@ -16,6 +16,8 @@ constexpr int block_lead_over_rival = 3;
 constexpr float max_drift_modules = 12;
 // In modules, between Expanded characters that follow each other, each taken with its finder.
 constexpr float max_character_gap_modules = max_drift_modules;
+// Beyond this, about 4 pairs of halves in 10 hold a misread, and their sum passes one such pair in 79.
+constexpr float max_half_doubt = 0.7F;
 
 bool in_line(const Block& a, const Block& b) {
     return std::abs(a.x.middle() - b.x.middle()) < max_drift_modules;
@@ -94,17 +96,19 @@ std::optional<Stack> stack_from(const std::vector<Block>& blocks, const Block& f
     const std::vector<int> slots = expanded ? symbology::expanded_slots(first.piece) : std::vector{0, 1};
     Stack stack{.first = first, .x = first.x, .y = first.y};
     std::vector<symbology::Piece> pieces = {first.piece};
+    float doubt = first.doubt;
     for (const Block* last = &first; pieces.size() < slots.size();) {
         last = next_block(blocks, stack, *last, slots[pieces.size()]);
         if (last == nullptr)
             return std::nullopt;
         pieces.push_back(last->piece);
+        doubt = std::max(doubt, last->doubt);
         stack.x = stack.x.with(last->x);
         stack.y = stack.y.with(last->y);
     }
     std::optional<symbology::Value> value =
         expanded ? symbology::join_expanded(pieces) : symbology::join_databar(pieces[0], pieces[1]);
-    if (!value)
+    if (!value || (!expanded && doubt > max_half_doubt))
         return std::nullopt;
     stack.value = std::move(*value);
     return stack;
