@@ -7,6 +7,7 @@
 namespace guardbar {
 namespace {
 
+using stacked::Lines;
 using stacked::PieceSight;
 using stacked::Survey;
 
@@ -19,6 +20,9 @@ constexpr float max_low_stack_length = 90;
 constexpr float max_low_stack_height = 32;
 // In modules to either side of a finder: a half with its guard.
 constexpr float half_probe_reach = 35;
+// In modules around a finder. Sharpening is slow, and lines this near to each other are blurred alike.
+constexpr float sharpened_probe_spacing = 7;
+constexpr float min_sharpened_module_samples = 3;
 
 /// Clutter often passes for one Expanded character, but seldom for both beside a finder.
 bool is_telling(const PieceSight& sight, const std::vector<PieceSight>& sights) {
@@ -47,14 +51,20 @@ bool may_be_low_stack(const locate::Region& region, float module) {
 }
 
 /// Sharpening needs several samples in a module, and brings out noise unless rows are averaged.
-scanline::Sampling for_sharpening(const scanline::Sampling& sampling) {
-    return {.level = sampling.level, .per_pixel = 2, .rows = 5};
+scanline::Sampling for_sharpening(const locate::Pyramid& pyramid, float module) {
+    return {.level = scanline::level_for(pyramid, module, min_sharpened_module_samples),
+            .per_pixel = module < min_sharpened_module_samples ? 2 : 1,
+            .rows = 5};
+}
+
+scanline::Cut probe_of_half(Point middle, Point module, Point bars) {
+    return {middle - module * half_probe_reach, middle + module * half_probe_reach, bars, bars};
 }
 
 /// Rows are at right angles to their bars unless the label is tilted, so that is tried first. The direction
 /// of the line that saw the piece comes from the shape of its region, which a short last row skews.
 Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, const Findings& known,
-                     const scanline::Sampling& sampling, stacked::Lines lines) {
+                     const scanline::Sampling& sampling, Lines lines) {
     const Point line = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
     const auto survey_along = [&](Point along) {
         return Survey(reader, known, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F,
@@ -72,32 +82,34 @@ Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, co
 
 } // namespace
 
-bool StackReader::worth_a_survey(Point from, Point to, const Failures& failures) const {
-    const Point middle = (from + to) * 0.5F;
-    const std::span<const int> near = failures.index.near(middle);
-    return !findings_.explain_line(from, to) && std::count_if(near.begin(), near.end(), [&](int i) {
-                                                    return contains(failures.areas[i], middle);
-                                                }) < max_surveys_of_a_place;
+void StackReader::Places::add(const Corners& area) {
+    index_.add(static_cast<int>(areas_.size()), area);
+    areas_.push_back(area);
 }
 
-bool StackReader::survey_pieces_on(LineReader& line, float module, Point bars,
-                                   const scanline::Sampling& sampling, Failures& failures) {
-    bool found = false;
-    std::vector<PieceSight> sights = stacked::pieces_on(line, options_.formats, failures.lines, module);
+int StackReader::Places::count_at(Point point) const {
+    const std::span<const int> near = index_.near(point);
+    return static_cast<int>(
+        std::count_if(near.begin(), near.end(), [&](int i) { return contains(areas_[i], point); }));
+}
+
+bool StackReader::survey_pieces(std::vector<PieceSight> sights, Point bars,
+                                const scanline::Sampling& sampling, Lines lines) {
     std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) {
         return a.fragment.doubt < b.fragment.doubt;
     });
-    const auto earlier_surveys = std::ssize(failures.areas);
+    Places& failed = lines == Lines::plain ? plain_surveys_ : sharpened_surveys_;
+    Places failed_for_this_line;
+    bool found = false;
     for (const PieceSight& sight : sights) {
         const Point middle = (sight.from + sight.to) * 0.5F;
-        const auto covers = [&](const Corners& area) { return contains(area, middle); };
-        if (!is_telling(sight, sights) || !worth_a_survey(sight.from, sight.to, failures) ||
-            std::any_of(failures.areas.begin() + earlier_surveys, failures.areas.end(), covers))
+        if (!is_telling(sight, sights) || findings_.explain_line(sight.from, sight.to) ||
+            failed.count_at(middle) >= max_surveys_of_a_place || failed_for_this_line.count_at(middle) > 0)
             continue;
-        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling, failures.lines);
+        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling, lines);
         if (survey.stacks().empty()) {
-            failures.index.add(static_cast<int>(failures.areas.size()), survey.area());
-            failures.areas.push_back(survey.area());
+            failed.add(survey.area());
+            failed_for_this_line.add(survey.area());
         }
         for (const stacked::Stack& stack : survey.stacks()) {
             Finding finding = survey.finding_of(stack);
@@ -110,6 +122,20 @@ bool StackReader::survey_pieces_on(LineReader& line, float module, Point bars,
     return found;
 }
 
+bool StackReader::follow_sharpened(Point middle, Point module, Point bars) {
+    const scanline::Cut probe = probe_of_half(middle, module, bars);
+    if (sharpened_probes_.count_at(middle) > 0 || findings_.explain_line(probe.from, probe.to))
+        return false;
+    const Point along = module * sharpened_probe_spacing;
+    const Point down = bars * length(along);
+    sharpened_probes_.add(
+        {middle - along - down, middle + along - down, middle + along + down, middle - along + down});
+    const scanline::Sampling sampling = for_sharpening(pyramid_, length(module));
+    reader_.measure(probe, sampling);
+    return survey_pieces(stacked::sharpened_pieces_on(reader_.profile(), length(module), options_.formats),
+                         bars, sampling, Lines::sharpened);
+}
+
 bool StackReader::follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling) {
     if (!options_.formats.intersects(Format::databar | Format::databar_expanded))
         return false;
@@ -117,26 +143,22 @@ bool StackReader::follow(LineReader& line, const locate::Region& region, const s
     if (!finder)
         return false;
     const Point bars = unit(region.down);
-    const Point module = line.profile().step * finder->module;
-    if (finder->between_characters && survey_pieces_on(line, length(module), bars, sampling, plain_))
+    const std::vector<PieceSight> sights =
+        finder->between_characters ? stacked::pieces_on(line, options_.formats) : std::vector<PieceSight>{};
+    if (survey_pieces(sights, bars, sampling, Lines::plain))
         return true;
 
     const Point middle = line.profile().at(finder->middle);
-    const Point reach = squared_to(bars, module) * half_probe_reach;
-    const scanline::Cut probe{middle - reach, middle + reach, bars, bars};
+    const Point module = squared_to(bars, line.profile().step * finder->module);
     // Low rows make small and crooked regions, whose lines end early or slant out of the row.
     if (may_be_low_stack(region, length(module))) {
-        reader_.measure(probe, sampling);
+        reader_.measure(probe_of_half(middle, module, bars), sampling);
         const auto again = symbology::likeliest_finder(reader_.edges().positions);
         if (again && again->between_characters &&
-            survey_pieces_on(reader_, length(module), bars, sampling, plain_))
+            survey_pieces(stacked::pieces_on(reader_, options_.formats), bars, sampling, Lines::plain))
             return true;
     }
-    if (options_.effort == Effort::fast || !finder->between_characters ||
-        !worth_a_survey(probe.from, probe.to, sharpened_))
-        return false;
-    reader_.measure(probe, for_sharpening(sampling));
-    return survey_pieces_on(reader_, length(module), bars, for_sharpening(sampling), sharpened_);
+    return options_.effort != Effort::fast && !sights.empty() && follow_sharpened(middle, module, bars);
 }
 
 } // namespace guardbar

@@ -53,11 +53,13 @@ std::vector<PieceSight> find_pieces(Line& line, Formats formats) {
 
 } // namespace
 
-std::vector<PieceSight> pieces_on(LineReader& line, Formats formats, Lines lines, float module) {
-    if (lines == Lines::plain)
-        return find_pieces(line, formats);
-    const SharpenedLine sharpened(line.profile(), module / length(line.profile().step));
-    return find_pieces(sharpened, formats);
+std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
+    return find_pieces(line, formats);
+}
+
+std::vector<PieceSight> sharpened_pieces_on(const scanline::Profile& profile, float module, Formats formats) {
+    const SharpenedLine line(profile, module / length(profile.step));
+    return find_pieces(line, formats);
 }
 
 Survey::Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
@@ -98,7 +100,7 @@ Finding Survey::finding_of(const Stack& stack) const {
 LineTrace Survey::trace_of(const Stack& stack, LineReader& reader) const {
     reader.measure(cut_at(stack.first.x, stack.first.y.middle()), sampling_);
     LineTrace trace = reader.trace(1, reader.edge_count() - 1, false, false);
-    for (const PieceSight& sight : find_pieces(reader, format_)) {
+    for (const PieceSight& sight : pieces_on(reader, format_)) {
         if (sight.fragment.piece != stack.first.piece)
             continue;
         // A trace goes from bar to bar, and odd runs are bars.
@@ -125,7 +127,9 @@ scanline::Cut Survey::cut_at(Extent x, float y) const {
 
 bool Survey::add_line(LineReader& reader, const Findings& known, float y) {
     reader.measure(cut_at(x_, y), sampling_);
-    std::vector<PieceSight> sights = pieces_on(reader, format_, lines_, length(along_));
+    std::vector<PieceSight> sights = lines_ == Lines::plain
+                                         ? pieces_on(reader, format_)
+                                         : sharpened_pieces_on(reader.profile(), length(along_), format_);
     std::erase_if(sights, [&](const PieceSight& sight) { return known.explain_line(sight.from, sight.to); });
     for (const PieceSight& sight : sights) {
         const float from = x_of(sight.from);

@@ -1,6 +1,8 @@
+#include "scan/stacked_survey.hpp"
 #include "support/drawing.hpp"
 #include "support/geometry.hpp"
 #include "support/random_symbols.hpp"
+#include "symbology/databar.hpp"
 
 #include <guardbar/scan.hpp>
 
@@ -26,6 +28,15 @@ cv::Mat turned(const cv::Mat& picture, float degrees) {
     return result;
 }
 
+/// Blurred in linear light, as by a lens.
+cv::Mat defocused(const cv::Mat& picture, double sigma) {
+    cv::Mat1f light;
+    picture.convertTo(light, CV_32F);
+    cv::GaussianBlur(light.mul(light), light, {}, sigma);
+    cv::sqrt(light, light);
+    return cv::Mat1b(light);
+}
+
 cv::Mat joined(const cv::Mat& first, const cv::Mat& second, bool side_by_side) {
     cv::Mat both;
     if (side_by_side)
@@ -49,7 +60,6 @@ cv::Mat part_of(const cv::Mat& picture, double left, double right, double top = 
 }
 
 const std::vector<render::SymbolOptions> stacked_forms = {{.format = Format::databar, .rows = 2},
-
                                                           {.format = Format::databar_expanded, .rows = 2},
                                                           {.format = Format::databar_expanded, .rows = 3},
                                                           {.format = Format::databar_expanded, .rows = 11}};
@@ -164,6 +174,40 @@ TEST_CASE("DataBar Expanded is read in pieces when no line across it is clear") 
     part_of(picture, 0.2, 0.3, 0, 0.55).setTo(0);
     part_of(picture, 0.7, 0.8, 0.45, 1).setTo(0);
     CHECK(texts_in(picture) == std::multiset{symbol.text});
+}
+
+TEST_CASE("DataBar is read through blur that leaves single modules as shoulders") {
+    const Format format = GENERATE(Format::databar, Format::databar_expanded);
+    const int rows = GENERATE(1, 2);
+    std::mt19937 random(5);
+    for (int i = 0; i < 6; ++i) {
+        const render::Symbol symbol = test::random_symbol(random, {.format = format, .rows = rows});
+        const cv::Mat sharp = turned(test::draw_symbol(symbol, module_pixels), static_cast<float>(65 * i));
+        CAPTURE(rows, i);
+        CHECK(texts_in(defocused(i % 2 == 0 ? sharp : 255 - sharp, 0.6 * module_pixels)) ==
+              std::multiset{symbol.text});
+    }
+}
+
+TEST_CASE("A sharpened line shows both halves of a DataBar through a camera's halos") {
+    std::mt19937 random(6);
+    for (int i = 0; i < 20; ++i) {
+        const render::Symbol symbol = test::random_symbol(random, {.format = Format::databar});
+        const cv::Mat picture = test::draw_symbol(symbol, 4) * 0.55 + 30;
+        const cv::Mat plain = picture.row(picture.rows / 2).clone();
+        cv::Mat soft;
+        cv::GaussianBlur(plain, soft, {}, 0.8);
+        scanline::Profile haloed{.step = {1, 0}};
+        cv::addWeighted(plain, 1.7, soft, -0.7, 0, haloed.grey, CV_32F);
+        auto sights = stacked::sharpened_pieces_on(haloed, 4, Format::databar);
+        std::erase_if(sights, [](const stacked::PieceSight& sight) {
+            return sight.inverted || sight.fragment.doubt > 0.5F;
+        });
+        CAPTURE(symbol.text);
+        REQUIRE(sights.size() == 2);
+        CHECK(symbology::join_databar(sights[0].fragment.piece, sights[1].fragment.piece) ==
+              symbology::Value{Format::databar, symbol.text, "]e0"});
+    }
 }
 
 TEST_CASE("Part of a symbol without a check is never read") {
