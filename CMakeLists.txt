@@ -7,6 +7,7 @@ option(GUARDBAR_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GUARDBAR_BUILD_TOOLS "Build the measuring tools" OFF)
 option(GUARDBAR_BUILD_FUZZERS "Build the libFuzzer targets" OFF)
 option(GUARDBAR_WERROR "Treat compiler warnings as errors" OFF)
+set(GUARDBAR_OPTIMIZE_ONLY "" CACHE STRING "A regular expression; other targets are compiled without optimization")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -11,6 +11,9 @@ function(guardbar_configure target)
     -fno-math-errno -fno-semantic-interposition $<$<BOOL:${GUARDBAR_WERROR}>:-Werror>)
   # GCC 12 sees overlapping copies in plain std::string code at -O3 (its bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  if(GUARDBAR_OPTIMIZE_ONLY AND NOT target MATCHES "${GUARDBAR_OPTIMIZE_ONLY}")
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
 endfunction()
 
 # A part of the library: the .cpp files of the calling folder, and the libraries that they need.
