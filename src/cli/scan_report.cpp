@@ -16,12 +16,6 @@ namespace {
 constexpr std::string_view scan_csv_header =
     "file,page,format,text,addon,gtin,angle,confidence,method,error\n";
 
-bool is_utf8_name(std::string_view name) {
-    while (!name.empty() && utf8_length(name) != 0)
-        name.remove_prefix(utf8_length(name));
-    return name.empty();
-}
-
 std::string hex_of_name(std::string_view name) {
     std::ostringstream digits;
     for (const unsigned char byte : name)
@@ -45,7 +39,7 @@ std::string page_json_line(const std::string& file, const PageResult& page) {
     for (const Rejection& rejection : page.rejected)
         line["rejected"].push_back(rejection_json(rejection));
     // JSON cannot hold such a name, and without its bytes the file could not be found again.
-    if (!is_utf8_name(file))
+    if (!is_utf8(file))
         line["file_hex"] = hex_of_name(file);
     return json_line(line) + '\n';
 }
@@ -131,7 +125,9 @@ void ScanReport::tell(const std::string& place, const std::string& message) {
 
 ExitStatus ScanReport::finish() {
     progress_.clear();
-    if (progress_.on_terminal() && names_files_) {
+    if (files_ == 0) {
+        std::cerr << "guardbar: warning: there was no image to scan\n";
+    } else if (progress_.on_terminal() && names_files_) {
         std::cerr << counted_noun(barcodes_, "barcode") << " in " << counted_noun(files_, "file");
         if (files_without_barcode_ > 0)
             std::cerr << ", " << files_without_barcode_ << " with none";

@@ -2,6 +2,7 @@
 
 #include "io/descriptor.hpp"
 #include "io/file_type.hpp"
+#include "support/terminal_text.hpp"
 
 #include <dirent.h>
 #include <sys/stat.h>
@@ -115,9 +116,15 @@ std::optional<Input> InputWalker::next_candidate() {
 }
 
 std::optional<Input> InputWalker::next_in_list() {
-    while (const std::optional<std::string> line = list_ ? list_->next() : std::nullopt)
-        if (std::string path = path_in_line(*line); !path.empty())
-            return Input{.path = std::move(path)};
+    while (const std::optional<std::string> line = list_ ? list_->next() : std::nullopt) {
+        Input input{.path = path_in_line(*line)};
+        // A list does not say which code page it was saved in.
+        if (!is_utf8(input.path) && access(input.path.c_str(), F_OK) != 0 && errno == ENOENT)
+            input.error = "no such file; line " + std::to_string(list_->line_number()) + " of " +
+                          list_->name() + " is not UTF-8, so try saving the list as UTF-8";
+        if (!input.path.empty())
+            return input;
+    }
     return std::nullopt;
 }
 

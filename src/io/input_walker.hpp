@@ -16,7 +16,7 @@ struct Input {
     std::string path;
     bool standard_input = false;
     bool from_folder = false; ///< Nobody named it, so it need not be an image.
-    std::string error;        ///< For a folder that cannot be read.
+    std::string error;        ///< For a folder that cannot be read, or a line in a code page.
 };
 
 enum class InputKind : std::uint8_t { picture, document, other };

@@ -37,6 +37,12 @@ std::size_t utf8_length(std::string_view text) {
     return size;
 }
 
+bool is_utf8(std::string_view text) {
+    while (!text.empty() && utf8_length(text) != 0)
+        text.remove_prefix(utf8_length(text));
+    return text.empty();
+}
+
 std::string printable(std::string_view text) {
     constexpr std::string_view hex = "0123456789abcdef";
     std::string result;

@@ -12,4 +12,6 @@ std::string printable(std::string_view text);
 /// The length of the well-formed UTF-8 character that the text starts with, or 0.
 std::size_t utf8_length(std::string_view text);
 
+bool is_utf8(std::string_view text);
+
 } // namespace guardbar

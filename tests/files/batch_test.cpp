@@ -50,6 +50,39 @@ TEST_CASE("--files-from takes a list however it was saved") {
     }
 }
 
+TEST_CASE("A list in a code page is named as the cause, unless the files are named in it too") {
+    const TempFolder folder;
+    write_picture(folder / "caf\u00e9", "036000291452");
+    const std::string old_name = write_picture(folder / "th\xe9", "96385074");
+    const Outcome outcome =
+        run_guardbar({"scan", "--raw", "--files-from", "-"}, old_name + "\n" + folder / "caf\xe9");
+    CHECK(outcome.out == "96385074\n");
+    CHECK_THAT(outcome.err, Catch::Contains("line 2 of standard input is not UTF-8"));
+    CHECK(outcome.status == 2);
+}
+
+TEST_CASE("An empty list and a folder without images give a warning") {
+    const TempFolder folder;
+    write_bytes(folder / "notes.txt", "a shopping list");
+    for (const Outcome& outcome :
+         {run_guardbar({"scan", "--files-from", "-"}), run_guardbar({"scan", folder.path()})}) {
+        CHECK(outcome.err == "guardbar: warning: there was no image to scan\n");
+        CHECK(outcome.status == 1);
+    }
+}
+
+TEST_CASE("A result is printed while the list is still being written") {
+    const TempFolder folder;
+    REQUIRE(mkfifo((folder / "results").c_str(), 0600) == 0);
+    // The list ends only once its first result has come back.
+    const char* script = R"({ echo "$1"; head -n 1 "$2" >&2; true; } |
+                            "$0" scan --raw --jobs 2 --files-from - >"$2")";
+    const Outcome outcome = run({"timeout", "300", "sh", "-c", script, GUARDBAR_PROGRAM,
+                                 fixture("one/grey.jpg"), folder / "results"});
+    CHECK(outcome.err == "036000291452\n");
+    CHECK(outcome.status == 0);
+}
+
 TEST_CASE("A file name that is not UTF-8 gives valid JSON, from which the file can be found") {
     const TempFolder folder;
     write_blank(folder / "caf\xe9");
