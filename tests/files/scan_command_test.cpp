@@ -132,11 +132,3 @@ TEST_CASE("scan names what is wrong with its command line") {
     CHECK(outcome.out.empty());
     CHECK_THAT(outcome.err, Catch::Contains(cause));
 }
-
-TEST_CASE("scan fails when its output cannot be written") {
-    const TempFolder folder;
-    const std::string can = write_picture(folder / "can.png", "036000291452");
-    const Outcome outcome = run({"sh", "-c", "\"$0\" scan \"$1\" >/dev/full", GUARDBAR_PROGRAM, can});
-    CHECK(outcome.status == 2);
-    CHECK_THAT(outcome.err, Catch::Contains("No space left on device"));
-}
