@@ -1,5 +1,6 @@
 find_package(Catch2 2.13 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
+set(GUARDBAR_TEST_TAGS "" CACHE STRING "Run only the C++ tests with these tags, such as [threads]")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(guardbar_test_support STATIC ${support_sources})
@@ -24,7 +25,7 @@ foreach(folder IN LISTS folders)
     add_executable(test_${folder} ${sources})
     guardbar_configure(test_${folder})
     target_link_libraries(test_${folder} PRIVATE guardbar_test_support)
-    add_test(NAME ${folder} COMMAND test_${folder})
+    add_test(NAME ${folder} COMMAND test_${folder} --warn NoTests ${GUARDBAR_TEST_TAGS})
   endif()
 endforeach()
 

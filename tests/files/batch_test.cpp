@@ -12,7 +12,7 @@ using namespace guardbar;
 using namespace guardbar::test;
 namespace fs = std::filesystem;
 
-TEST_CASE("A folder is walked in order of name, past link loops and files that are not images") {
+TEST_CASE("A folder is walked in order of name, past link loops and files that are not images", "[threads]") {
     const TempFolder folder;
     fs::create_directories(folder / "b/deep");
     const std::string first = write_picture(folder / "a.png", "036000291452");
@@ -71,7 +71,7 @@ TEST_CASE("An empty list and a folder without images give a warning") {
     }
 }
 
-TEST_CASE("A result is printed while the list is still being written") {
+TEST_CASE("A result is printed while the list is still being written", "[threads]") {
     const TempFolder folder;
     REQUIRE(mkfifo((folder / "results").c_str(), 0600) == 0);
     // The list ends only once its first result has come back.
@@ -91,7 +91,16 @@ TEST_CASE("A file name that is not UTF-8 gives valid JSON, from which the file c
     CHECK_THAT(record.at("file_hex").get<std::string>(), Catch::EndsWith("2f636166e9"));
 }
 
-TEST_CASE("The output is the same for any number of jobs") {
+TEST_CASE("Pictures are drawn side by side", "[threads]") {
+    const TempFolder folder;
+    const Outcome outcome =
+        run_guardbar({"scan", "--jobs=3", "--annotate", folder.path(), "--explain", folder.path(),
+                      fixture("pages/three.tif"), fixture("one/grey.jpg")});
+    CHECK(outcome.status == 0);
+    CHECK(std::distance(fs::directory_iterator(folder.path()), {}) == 8);
+}
+
+TEST_CASE("The output is the same for any number of jobs", "[threads]") {
     const auto scan_with = [](const char* jobs) {
         return run_guardbar({"scan", "--json", jobs, fixture("one"), "missing.png", fixture("pages")});
     };
@@ -103,7 +112,7 @@ TEST_CASE("The output is the same for any number of jobs") {
     CHECK(together.status == 2);
 }
 
-TEST_CASE("Any number of threads may scan files at once") {
+TEST_CASE("Any number of threads may scan files at once", "[threads]") {
     const std::vector<std::string> names = {"one/grey.jpg", "one/lossy.webp", "one/fax.tif"};
     map_in_order(
         4, 24, [&](std::size_t i) { return scan_file(fixture(names[i % 3]), {.effort = Effort::max}); },
@@ -112,7 +121,21 @@ TEST_CASE("Any number of threads may scan files at once") {
         });
 }
 
-TEST_CASE("Jobs are delivered in order, and are not taken far ahead") {
+TEST_CASE("Threads that scan a blurred photo get what one gets alone", "[threads]") {
+    const auto scan_photo = [](std::size_t) {
+        std::vector<std::pair<std::string, float>> reads;
+        const std::vector<PageResult> pages = scan_file(GUARDBAR_SOURCE_DIR "/samples/blurred.jpg");
+        for (const Barcode& code : pages.at(0))
+            reads.emplace_back(code.text, code.confidence);
+        return reads;
+    };
+    // The threads go first, so that it is they who fill any table that is made on first use.
+    std::vector<decltype(scan_photo(0))> together;
+    map_in_order(4, 4, scan_photo, [&](const auto& reads) { together.push_back(reads); });
+    CHECK(together == std::vector(4, scan_photo(0)));
+}
+
+TEST_CASE("Jobs are delivered in order, and are not taken far ahead", "[threads]") {
     std::atomic<std::size_t> started = 0;
     std::size_t delivered = 0;
     std::size_t lead = 0;
@@ -130,7 +153,7 @@ TEST_CASE("Jobs are delivered in order, and are not taken far ahead") {
     CHECK(lead <= 100);
 }
 
-TEST_CASE("A job that fails ends the run after the jobs before it") {
+TEST_CASE("A job that fails ends the run after the jobs before it", "[threads]") {
     std::size_t delivered = 0;
     const auto work = [](std::size_t index) { return index == 70 ? throw Error("seventy") : index; };
     CHECK_THROWS_WITH(map_in_order(4, 5000, work, [&](std::size_t) { ++delivered; }), "seventy");

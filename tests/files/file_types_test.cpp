@@ -65,7 +65,7 @@ TEST_CASE("A library for a rarer type of file is loaded only for that type") {
         CHECK_THAT(for_jpeg, !Catch::Contains("file=lib" + library));
 }
 
-TEST_CASE("Each page of a document has its own result") {
+TEST_CASE("Each page of a document has its own result", "[threads]") {
     const std::string path = fixture(GENERATE("pages/three.tif", "pages/three.pdf"));
     const std::vector<PageResult> pages = scan_file(path);
     REQUIRE(pages.size() == 3);

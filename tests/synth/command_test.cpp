@@ -37,7 +37,7 @@ Outcome synth_into(const TempFolder& folder, std::vector<std::string> words) {
 
 } // namespace
 
-TEST_CASE("synth writes the same bytes for any number of jobs") {
+TEST_CASE("synth writes the same bytes for any number of jobs", "[threads]") {
     const std::string kind = GENERATE("--coco", "--video");
     const auto written = [&](const char* jobs) {
         const TempFolder folder;

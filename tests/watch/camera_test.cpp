@@ -34,7 +34,7 @@ private:
 
 } // namespace
 
-TEST_CASE("a camera is read, and read on when it is plugged in again") {
+TEST_CASE("a camera is read, and read on when it is plugged in again", "[threads]") {
     const FakeCamera camera;
     camera.show(first_upc);
     BackgroundProgram watch = camera.watch({"--raw", "--size=640x480", "--fps=15", "--retry=80"});

@@ -6,7 +6,7 @@
 
 namespace guardbar::test {
 
-TEST_CASE("a file gives one line for each appearance") {
+TEST_CASE("a file gives one line for each appearance", "[threads]") {
     const TempFolder folder;
     const std::string clip = folder / GENERATE("a clip: 1.mp4", "100%d.avi");
     write_clip(clip, {{first_upc, 5}, {"", 3}, {first_upc, 5}, {"", 15}, {first_upc, 2}, {second_upc, 1}});
@@ -34,7 +34,7 @@ TEST_CASE("options choose what is printed") {
     CHECK(run_guardbar({"watch", "-", "--raw", "--no-window"}, read_bytes(clip)).out == first_upc + '\n');
 }
 
-TEST_CASE("a recording has every frame of a file, with the reads outlined") {
+TEST_CASE("a recording has every frame of a file, with the reads outlined", "[threads]") {
     const TempFolder folder;
     write_clip(folder / "clip.avi", {{"", 3}, {first_upc, 4}});
     REQUIRE(start_watch({folder / "clip.avi", "--record", folder / "out.mp4"}).outcome().status == 0);

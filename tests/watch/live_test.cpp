@@ -18,7 +18,8 @@ TEST_CASE("a live frame that was not taken in time is dropped") {
     CHECK_FALSE(mailbox.take({}).frame);
 }
 
-TEST_CASE("a stream's codes are printed as they come, and a signal ends it with the recording whole") {
+TEST_CASE("a stream's codes are printed as they come, and a signal ends it with the recording whole",
+          "[threads]") {
     const int signal = GENERATE(SIGINT, SIGTERM);
     const TempFolder folder;
     MjpegServer server;
@@ -38,7 +39,7 @@ TEST_CASE("a stream's codes are printed as they come, and a signal ends it with 
     CHECK(green_pixels(frames_of(folder / "out.mp4").at(0)) > 500);
 }
 
-TEST_CASE("a closed pipe ends the watch, with no further code to print") {
+TEST_CASE("a closed pipe ends the watch, with no further code to print", "[threads]") {
     MjpegServer server;
     server.show(scene_of(first_upc).jpeg);
     BackgroundProgram watch = start_watch({server.url(), "--timeout=60"});
@@ -48,7 +49,7 @@ TEST_CASE("a closed pipe ends the watch, with no further code to print") {
     CHECK(watch.err().empty());
 }
 
-TEST_CASE("a stream that stalls or drops is named, and picked up again without a repeat") {
+TEST_CASE("a stream that stalls or drops is named, and picked up again without a repeat", "[threads]") {
     const auto [mood, cause] = GENERATE(table<Mood, std::string>(
         {{Mood::stalled, "the stream stalled"}, {Mood::hanging_up, "the stream was dropped"}}));
     MjpegServer server;
@@ -64,7 +65,7 @@ TEST_CASE("a stream that stalls or drops is named, and picked up again without a
     CHECK(watch.out() == first_upc + '\n' + second_upc + '\n');
 }
 
-TEST_CASE("a stream that stays away is given up") {
+TEST_CASE("a stream that stays away is given up", "[threads]") {
     MjpegServer server;
     server.show(scene_of(first_upc).jpeg);
     BackgroundProgram watch = start_watch({server.url(), "--retry=0.5", "--timeout=60"});
