@@ -20,6 +20,12 @@ constexpr std::size_t min_windows = 8;
 constexpr float max_height_to_length = 3;
 // How far the ends of the bars may slant from square, as a slope.
 constexpr float max_shear = 0.6F;
+// Rows and columns of windows that hold less than this share of the fullest are not the symbol's. Glare thins
+// out columns.
+constexpr float min_row_share = 0.5F;
+constexpr float min_column_share = 0.25F;
+// Stripes with worse log odds are not worth a scanline.
+constexpr float min_promise = -2.5F;
 // Two levels show the same stripes if each region holds this share of the other.
 constexpr float same_region_share = 0.7F;
 
@@ -54,19 +60,40 @@ void grow_patch(Orientations& field, int seed, Patch& patch) {
     }
 }
 
+// The edges of a label or a package join its bars as thin tails. Drops the windows of the rows (or columns)
+// that hold few.
+void trim_tails(std::vector<Point>& points, float Point::*axis, float min_share) {
+    const auto [low, high] = std::ranges::minmax(points, {}, axis);
+    const auto bin = [&, first = low.*axis](Point point) {
+        return static_cast<std::size_t>(point.*axis - first + 1.5F);
+    };
+    std::vector<float> counts(bin(high) + 2);
+    for (const Point point : points)
+        ++counts[bin(point)];
+    // A slanting grid fills the bins unevenly, so each counts with its neighbours.
+    const auto around = [&](std::size_t i) { return counts[i - 1] + 2 * counts[i] + counts[i + 1]; };
+    float most = 0;
+    for (std::size_t i = 1; i + 1 < counts.size(); ++i)
+        most = std::max(most, around(i));
+    std::erase_if(points, [&](Point point) { return around(bin(point)) < min_share * most; });
+}
+
 std::optional<Region> enclose_patch(const Patch& patch, int columns, int level, std::vector<Point>& points) {
     const float angle = std::atan2(patch.doubled_angle.y, patch.doubled_angle.x) / 2;
     const Point normal{std::cos(angle), std::sin(angle)};
     const Point bars = perpendicular(normal);
-    const auto count = static_cast<float>(patch.windows.size());
     points.clear();
-    Point mean;
     for (const int window : patch.windows) {
         const int row = window / columns;
         const Point position{static_cast<float>(window - row * columns), static_cast<float>(row)};
         points.push_back({dot(position, normal), dot(position, bars)});
-        mean = mean + points.back() * (1 / count);
     }
+    trim_tails(points, &Point::y, min_row_share);
+    trim_tails(points, &Point::x, min_column_share);
+    const auto count = static_cast<float>(points.size());
+    Point mean;
+    for (const Point point : points)
+        mean = mean + point * (1 / count);
     float uu = 0;
     float uv = 0;
     for (Point& point : points) {
@@ -100,6 +127,7 @@ std::optional<Region> enclose_patch(const Patch& patch, int columns, int level, 
         .along = spine * ((high.x - low.x + 1) / 2 * tile),
         .down = bars * ((bottom - top) / 2 * tile),
         .area = count * tile * tile,
+        .coherence = length(patch.doubled_angle) / (127 * static_cast<float>(patch.windows.size())),
         .level = level};
 }
 
@@ -135,6 +163,20 @@ bool same_stripes(const Region& a, const Region& b) {
            share_inside(b, a.corners()) >= same_region_share;
 }
 
+// The weights come from a logistic regression on the regions of real and simulated photos.
+float promise_of(const Region& region) {
+    constexpr float usual_coherence = 0.85F;
+    constexpr float ample_length_px = 200;
+    constexpr float usual_aspect = 0.45F;
+    const float length_px = 2 * length(region.along);
+    const float aspect = std::log(2 * length(region.down) / length_px / usual_aspect);
+    constexpr float usual_fill = 0.85F;
+    const float fill = region.area / (4 * std::abs(cross(region.along, region.down)));
+    return 1.2F * std::log((1.02F - usual_coherence) / (1.02F - region.coherence)) +
+           1.3F * std::log(std::min(length_px / ample_length_px, 1.0F)) - 0.7F * aspect * aspect +
+           1.5F * std::log(std::min(fill / usual_fill, 1.0F));
+}
+
 // Too thin for a window to fit: the picture itself is the region.
 Region whole_strip(const Plane& plane) {
     const Point half{static_cast<float>(plane.width) / 2, static_cast<float>(plane.height) / 2};
@@ -142,7 +184,8 @@ Region whole_strip(const Plane& plane) {
     return {.centre = half,
             .along = wide ? Point{half.x, 0} : Point{0, half.y},
             .down = wide ? Point{0, half.y} : Point{-half.x, 0},
-            .area = 4 * half.x * half.y};
+            .area = 4 * half.x * half.y,
+            .promise = 1};
 }
 
 } // namespace
@@ -153,7 +196,10 @@ std::vector<Region> find_regions(const Pyramid& pyramid) {
     for (int level = 0; level < static_cast<int>(pyramid.orientations().size()); ++level) {
         std::vector<Region> found;
         add_regions_of_level(pyramid.orientations()[level], level, found);
-        for (const Region& region : found) {
+        for (Region& region : found) {
+            region.promise = promise_of(region);
+            if (region.promise < min_promise)
+                continue;
             const std::span<const int> near = index.near(region.centre);
             if (std::any_of(near.begin(), near.end(),
                             [&](int other) { return same_stripes(regions[other], region); }))
@@ -165,8 +211,7 @@ std::vector<Region> find_regions(const Pyramid& pyramid) {
     const Plane& full = pyramid.plane(0);
     if (std::min(full.width, full.height) < 4 * simd::tile_px)
         regions.push_back(whole_strip(full));
-    std::stable_sort(regions.begin(), regions.end(),
-                     [](const Region& a, const Region& b) { return a.area > b.area; });
+    std::ranges::stable_sort(regions, std::greater(), &Region::promise);
     return regions;
 }
 

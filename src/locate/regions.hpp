@@ -8,17 +8,20 @@ namespace guardbar::locate {
 /// A parallelogram of parallel stripes, in the pixels of the full picture.
 struct Region {
     Point centre;
-    Point along;    ///< From the centre to one end, across the bars.
-    Point down;     ///< From the centre to one side, along the bars.
-    float area = 0; ///< Of the striped part, in square pixels.
-    int level = 0;  ///< The finest level of the pyramid that showed it.
+    Point along;         ///< From the centre to one end, across the bars.
+    Point down;          ///< From the centre to one side, along the bars.
+    float area = 0;      ///< Of the striped part, in square pixels.
+    float coherence = 1; ///< 1 if all its edges are parallel.
+    float promise = 0;   ///< The log odds, roughly, that stripes of this shape and coherence are a barcode.
+
+    int level = 0; ///< The finest level of the pyramid that showed it.
 
     /// `u` and `v` run from -1 to 1.
     Point at(float u, float v) const { return centre + along * u + down * v; }
     Corners corners() const { return {at(-1, -1), at(1, -1), at(1, 1), at(-1, 1)}; }
 };
 
-/// The places that may hold a barcode, the largest first.
+/// The places that may hold a barcode, the likeliest first.
 std::vector<Region> find_regions(const Pyramid& pyramid);
 
 /// The share of a region, from 0 to 1, at whose points the predicate holds.

@@ -9,11 +9,6 @@
 namespace guardbar {
 namespace {
 
-// GS1 allows a gap of 7 to 12 modules; books are printed with 5 to 16.
-constexpr float min_addon_gap_modules = 4;
-constexpr float max_addon_gap_modules = 18;
-// The widest gap, five digits and a quiet zone, with room for perspective.
-constexpr float addon_reach_modules = 80;
 constexpr int addon_lines = 15;
 // If so many lines meet no bars at the right distance, there is no add-on.
 constexpr int addon_probe_lines = 3;
@@ -22,6 +17,13 @@ constexpr int min_addon_edges = 6;
 // An add-on's only check is its choice of sets, which one misread in four passes.
 constexpr int addon_votes_needed = 3;
 constexpr float max_addon_doubt = 0.7F;
+// Twins (1 and 7, 2 and 8) differ in ink alone, and as the first of two digits they pass the same check.
+constexpr float max_unchecked_twin_doubt = 0.45F;
+
+bool is_sure(const symbology::AddonRead& read) {
+    const bool unchecked_twin = read.digits.size() == 2 && read.digits.find_first_of("1278") == 0;
+    return read.doubt <= (unchecked_twin ? max_unchecked_twin_doubt : max_addon_doubt);
+}
 
 } // namespace
 
@@ -35,7 +37,8 @@ std::string read_addon(const locate::Pyramid& pyramid, const ScanOptions& option
         const int level = scanline::level_for(pyramid, length(module), 3);
         reader.measure(
             {main.to + module, main.to + module * addon_reach_modules, main.bars_at_to, main.bars_at_to},
-            {.level = level, .per_pixel = length(module) < 3 ? 2 : 1, .rows = 3});
+            {.level = level, .per_pixel = length(module) < 3 ? 2 : 1, .rows = 3},
+            index % 2 == 0 ? scanline::Swing::faint : scanline::Swing::bold);
         const symbology::Runs runs = reader.runs(false, symbol.inverted);
         const float module_samples = length(module) / length(reader.profile().step);
         for (int first = 1; first < static_cast<int>(runs.widths.size()); first += 2) {
@@ -46,7 +49,7 @@ std::string read_addon(const locate::Pyramid& pyramid, const ScanOptions& option
                 break;
             bars_seen = true;
             const auto read = symbology::decode_addon(runs, first, module_samples);
-            if (read && read->doubt <= max_addon_doubt &&
+            if (read && is_sure(*read) &&
                 ++votes[read->digits] >= addon_votes_needed * static_cast<int>(votes.size()))
                 return read->digits;
             break;

@@ -69,13 +69,14 @@ bool absorb(Finding& kept, const Finding& other) {
     if (!overlap(kept, other))
         return false;
     if (other.is_read() && length_of(other.outline) >= min_whole_length * length_of(kept.outline))
-        kept.value.reset();
+        kept.contest();
     return true;
 }
 
 } // namespace
 
 void Findings::add(Finding finding) {
+    reads_ += finding.is_read() ? 1 : 0;
     if (finding.value)
         index_.add(static_cast<int>(findings_.size()), enlarged(finding.outline, surroundings));
     findings_.push_back(std::move(finding));
@@ -101,7 +102,8 @@ float Findings::share_explained(const locate::Region& region) const {
 
 std::vector<Finding> Findings::reconcile() && {
     const auto rank = [](const Finding& finding) {
-        return std::tuple(finding.is_read(), finding.value.has_value(), length_of(finding.outline));
+        return std::tuple(finding.is_read(), finding.value.has_value(), finding.modules > 0,
+                          length_of(finding.outline));
     };
     std::stable_sort(findings_.begin(), findings_.end(),
                      [&](const Finding& a, const Finding& b) { return rank(a) > rank(b); });

@@ -12,13 +12,19 @@ struct Finding {
     Corners outline;
     std::optional<symbology::Value> value; ///< Also one with a wrong check digit.
     Reason reason = Reason::ambiguous;     ///< Why there is no value.
+    bool contested = false;                ///< It had two values, which cancelled each other.
     float modules = 0;
+    float blur_modules = 0; ///< If the fit has measured it.
     bool inverted = false;
     Method method = Method::widths;
     float confidence = 0;
     std::string addon;
     LineTrace trace;
 
+    void contest() {
+        value.reset();
+        contested = true;
+    }
     bool is_read() const { return value && value->check_ok; }
 };
 
@@ -26,6 +32,8 @@ struct Finding {
 class Findings {
 public:
     void add(Finding finding);
+
+    int reads() const { return reads_; }
 
     /// Whether a symbol with a value holds the middle of this line and is nearly as long.
     bool explain_line(Point from, Point to) const;
@@ -40,6 +48,7 @@ public:
 private:
     std::vector<Finding> findings_;
     BoxIndex index_;
+    int reads_ = 0;
 };
 
 } // namespace guardbar

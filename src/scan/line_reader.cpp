@@ -6,10 +6,11 @@
 
 namespace guardbar {
 
-void LineReader::measure(const scanline::Cut& cut, const scanline::Sampling& sampling) {
+void LineReader::measure(const scanline::Cut& cut, const scanline::Sampling& sampling,
+                         scanline::Swing swing) {
     cut_ = cut;
     scanline::sample_profile(pyramid_, cut, sampling, profile_);
-    scanline::binarize(profile_.grey, edges_);
+    scanline::binarize(profile_.grey, edges_, swing);
 }
 
 // Inverting adds an empty run at each end, or drops the empty run that is there.

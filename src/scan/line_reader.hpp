@@ -22,7 +22,8 @@ public:
         : pyramid_(pyramid), options_(options), tracing_(tracing) {}
 
     /// Samples and binarizes.
-    void measure(const scanline::Cut& cut, const scanline::Sampling& sampling);
+    void measure(const scanline::Cut& cut, const scanline::Sampling& sampling,
+                 scanline::Swing swing = scanline::Swing::faint);
 
     /// What the measured line holds, in either direction, dark on light or light on dark.
     std::vector<Sighting> decode();

@@ -1,6 +1,7 @@
 #include "scan/width_pass.hpp"
 
 #include "scan/glare.hpp"
+#include "scan/known_symbol.hpp"
 #include "scanline/outline.hpp"
 
 #include <algorithm>
@@ -8,8 +9,10 @@
 namespace guardbar {
 namespace {
 
-// Glare or wide bars may leave half of a symbol out of its region, so lines go on by this many half-lengths.
-constexpr float region_line_reach = 2.1F;
+// In half-lengths of the region. Glare or wide bars may leave half of a symbol out of it, so some lines go
+// far past.
+constexpr float usual_line_reach = 1.3F;
+constexpr float long_line_reach = 2.1F;
 // Lines closer than this see the same pixels.
 constexpr float min_line_spacing_px = 2;
 // Finer sampling than this adds nothing, even to a symbol of 300 modules.
@@ -23,6 +26,10 @@ constexpr float explained_share = 0.7F;
 constexpr float canvass_margin = 0.05F;
 constexpr float canvass_margin_modules = 12;
 
+// See docs/accuracy.md.
+constexpr float clean_confidence = 0.9999F;
+constexpr float doubtful_confidence = 0.999F;
+
 int canvass_lines(Effort effort) {
     return effort == Effort::max ? 32 : 14;
 }
@@ -35,29 +42,49 @@ bool same_symbol(const Corners& outline, const scanline::Cut& cut) {
 
 } // namespace
 
-void WidthPass::measure_region_line(const locate::Region& region, int index) {
+scanline::Sampling WidthPass::sampling_for(const locate::Region& region) const {
     const float size = 2 * length(region.along);
     const int level = std::max(region.level - 1, scanline::level_for(pyramid_, size, enough_region_samples));
-    // One row keeps creased and curved bars sharp; three subdue noise.
-    sampling_ = {.level = level,
-                 .per_pixel = size < short_region_px * static_cast<float>(1 << level) ? 2 : 1,
-                 .rows = index % 2 == 0 ? 3 : 1};
-    const float v = 2 * scanline::spread_height(index) - 1;
-    const Point bars = unit(region.down);
-    reader_.measure({region.at(-region_line_reach, v), region.at(region_line_reach, v), bars, bars},
-                    sampling_);
+    return {.level = level, .per_pixel = size < short_region_px * static_cast<float>(1 << level) ? 2 : 1};
 }
 
-int WidthPass::read_region(const locate::Region& region, int first, int last) {
+bool WidthPass::is_settled(const locate::Region& region) const {
+    return findings_.share_explained(region) >= explained_share;
+}
+
+int WidthPass::probe(const locate::Region& region) {
+    const Point bars = unit(region.down);
+    constexpr int hopeless_edges = 4;
+    int most_edges = 0;
+    for (const float v : {0.4F, -0.4F}) {
+        reader_.measure({region.at(-1, v), region.at(1, v), bars, bars},
+                        {.level = sampling_for(region).level});
+        most_edges = std::max(most_edges, reader_.edge_count());
+        if (most_edges > min_symbol_edges || most_edges < hopeless_edges)
+            break;
+    }
+    return most_edges;
+}
+
+void WidthPass::measure_region_line(const locate::Region& region, int index) {
+    sampling_ = sampling_for(region);
+    // One row keeps creased and curved bars sharp; three subdue noise.
+    sampling_.rows = index % 2 == 0 ? 3 : 1;
+    const float reach = index % 3 == 1 ? long_line_reach : usual_line_reach;
+    const float v = 2 * scanline::spread_height(index) - 1;
+    const Point bars = unit(region.down);
+    swing_ = index % 4 == 2 ? scanline::Swing::bold : scanline::Swing::faint;
+    reader_.measure({region.at(-reach, v), region.at(reach, v), bars, bars}, sampling_, swing_);
+}
+
+void WidthPass::read_region(const locate::Region& region, int first, int last) {
     const float height = 2 * length(region.down) / static_cast<float>(1 << std::max(region.level - 1, 0));
     last = std::min(last, 1 + static_cast<int>(height / min_line_spacing_px));
-    int most_edges = 0;
     bool changed = true;
     for (int index = first; index < last; ++index) {
-        if (changed && findings_.share_explained(region) >= explained_share)
+        if (changed && is_settled(region))
             break;
         measure_region_line(region, index);
-        most_edges = std::max(most_edges, reader_.edge_count());
         changed = false;
         if (reader_.edge_count() < min_symbol_edges) {
             changed = stacks_.follow(reader_, region, sampling_);
@@ -69,7 +96,6 @@ int WidthPass::read_region(const locate::Region& region, int first, int last) {
         }
         changed = changed || stacks_.follow(reader_, region, sampling_);
     }
-    return most_edges;
 }
 
 LineTrace WidthPass::trace_region(const locate::Region& region) {
@@ -102,8 +128,8 @@ void WidthPass::canvass(Poll& poll, scanline::Sampling sampling) {
                         !(poll.ballot.decided() && poll.ballot.leader().best.read.value.check_ok);
          ++index) {
         sampling.rows = index % 4 == 0 ? 1 : 3;
-        reader_.measure(scanline::cut_through(poll.outline, scanline::spread_height(index), margin),
-                        sampling);
+        reader_.measure(scanline::cut_through(poll.outline, scanline::spread_height(index), margin), sampling,
+                        swing_);
         for (Sighting& sighting : decode_clear_of_glare(reader_))
             if (same_symbol(poll.outline, sighting.cut))
                 poll.ballot.add(std::move(sighting));
@@ -115,12 +141,16 @@ void WidthPass::close_if_decided(Poll& poll) {
         return;
     poll.closed = true;
     const Tally& leader = poll.ballot.leader();
-    findings_.add({.outline = poll.outline,
+    Finding symbol{.outline = poll.outline,
                    .value = leader.best.read.value,
                    .modules = leader.best.read.modules,
                    .inverted = leader.best.inverted,
-                   .confidence = poll.ballot.beyond_doubt() ? 0.9999F : 0.99F,
-                   .trace = leader.best.trace});
+                   .confidence = poll.ballot.beyond_doubt() ? clean_confidence : doubtful_confidence,
+                   .trace = leader.best.trace};
+    if (options_.effort != Effort::fast && retail.contains(leader.best.read.value.format) &&
+        !(poll.ballot.beyond_doubt() && symbol.is_read()))
+        confirm_by_fit(pyramid_, options_, tracing_, fitter_, symbol);
+    findings_.add(std::move(symbol));
 }
 
 } // namespace guardbar

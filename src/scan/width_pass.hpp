@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fit/fitter.hpp"
 #include "scan/ballot.hpp"
 #include "scan/findings.hpp"
 #include "scan/stacked.hpp"
@@ -10,13 +11,19 @@ namespace guardbar {
 /// further lines across that symbol vote.
 class WidthPass {
 public:
-    WidthPass(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
-        : pyramid_(pyramid), options_(options), findings_(findings), reader_(pyramid, options, tracing),
-          stacks_(pyramid, options, tracing, findings) {}
+    WidthPass(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, fit::Fitter& fitter,
+              Findings& findings)
+        : pyramid_(pyramid), options_(options), tracing_(tracing), fitter_(fitter), findings_(findings),
+          reader_(pyramid, options, tracing), stacks_(pyramid, options, tracing, findings) {}
+
+    /// Whether symbols that have been read take up most of the region.
+    bool is_settled(const locate::Region& region) const;
+
+    /// The most edges that one of a few quick lines crosses within the region.
+    int probe(const locate::Region& region);
 
     /// Runs the region's scanlines `first` up to `last`, fewer if it is small or soon explained.
-    /// Returns the most edges that one of them crossed.
-    int read_region(const locate::Region& region, int first, int last);
+    void read_region(const locate::Region& region, int first, int last);
 
     /// The middle scanline of a region, for showing to a person.
     LineTrace trace_region(const locate::Region& region);
@@ -28,6 +35,7 @@ private:
         bool closed = false;
     };
 
+    scanline::Sampling sampling_for(const locate::Region& region) const;
     void measure_region_line(const locate::Region& region, int index);
     void count(Sighting sighting, const scanline::Sampling& sampling);
     void canvass(Poll& poll, scanline::Sampling sampling);
@@ -35,10 +43,13 @@ private:
 
     const locate::Pyramid& pyramid_;
     const ScanOptions& options_;
+    bool tracing_;
+    fit::Fitter& fitter_;
     Findings& findings_;
     LineReader reader_;
     StackReader stacks_;
     scanline::Sampling sampling_;
+    scanline::Swing swing_ = scanline::Swing::faint;
     std::vector<Poll> polls_;
     BoxIndex poll_index_;
 };

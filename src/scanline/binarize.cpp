@@ -8,7 +8,8 @@ namespace {
 
 // A swing is a bar if it passes both limits. Blur leaves a narrow bar a fraction of the full contrast.
 constexpr float min_swing_grey = 4;
-constexpr float min_swing_of_contrast = 0.13F;
+constexpr float faint_swing_of_contrast = 0.13F;
+constexpr float bold_swing_of_contrast = 0.25F;
 // Contrast is taken over three blocks, which reach across a quiet zone to the bars.
 constexpr int contrast_block_samples = 32;
 // Turns to either side from which white and black are taken: about one character.
@@ -28,7 +29,21 @@ GreyRange range_of_block(std::span<const float> grey, int start) {
     return range;
 }
 
-void find_turns(std::span<const float> grey, std::vector<int>& turns) {
+float threshold_between(std::span<const float> grey, const std::vector<int>& turns, int turn) {
+    GreyRange around;
+    const int last = std::min(turn + envelope_turns, static_cast<int>(turns.size()) - 1);
+    for (int i = std::max(turn + 1 - envelope_turns, 0); i <= last; ++i)
+        around = {std::min(around.low, grey[turns[i]]), std::max(around.high, grey[turns[i]])};
+    const auto [dark, light] = std::minmax(grey[turns[turn]], grey[turns[turn + 1]]);
+    const float margin = min_crossing_of_swing * (light - dark);
+    return std::clamp((around.low + around.high) / 2, dark + margin, light - margin);
+}
+
+} // namespace
+
+void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& turns, Swing swing) {
+    turns.clear();
+    const float share = swing == Swing::bold ? bold_swing_of_contrast : faint_swing_of_contrast;
     const int size = static_cast<int>(grey.size());
     GreyRange before;
     GreyRange here = range_of_block(grey, 0);
@@ -39,13 +54,13 @@ void find_turns(std::span<const float> grey, std::vector<int>& turns) {
         const GreyRange after = range_of_block(grey, start + contrast_block_samples);
         const float contrast =
             std::max({before.high, here.high, after.high}) - std::min({before.low, here.low, after.low});
-        const float swing = std::max(min_swing_grey, min_swing_of_contrast * contrast);
+        const float least = std::max(min_swing, share * contrast);
         const int end = std::min(start + contrast_block_samples, size);
         int i = start;
         for (; i < end && heading == 0; ++i) {
             extreme = grey[i] > grey[extreme] ? i : extreme;
             lowest = grey[i] < grey[lowest] ? i : lowest;
-            if (grey[extreme] - grey[lowest] > swing) {
+            if (grey[extreme] - grey[lowest] > least) {
                 heading = extreme > lowest ? 1 : -1;
                 turns.push_back(std::min(extreme, lowest));
                 extreme = std::max(extreme, lowest);
@@ -55,7 +70,7 @@ void find_turns(std::span<const float> grey, std::vector<int>& turns) {
             const float value = heading * grey[i];
             extreme = value > best ? i : extreme;
             best = std::max(best, value);
-            if (best - value > swing) {
+            if (best - value > least) {
                 turns.push_back(extreme);
                 heading = -heading;
                 extreme = i;
@@ -69,21 +84,8 @@ void find_turns(std::span<const float> grey, std::vector<int>& turns) {
         turns.push_back(extreme);
 }
 
-float threshold_between(std::span<const float> grey, const std::vector<int>& turns, int turn) {
-    GreyRange around;
-    const int last = std::min(turn + envelope_turns, static_cast<int>(turns.size()) - 1);
-    for (int i = std::max(turn + 1 - envelope_turns, 0); i <= last; ++i)
-        around = {std::min(around.low, grey[turns[i]]), std::max(around.high, grey[turns[i]])};
-    const auto [dark, light] = std::minmax(grey[turns[turn]], grey[turns[turn + 1]]);
-    const float margin = min_crossing_of_swing * (light - dark);
-    return std::clamp((around.low + around.high) / 2, dark + margin, light - margin);
-}
-
-} // namespace
-
-void binarize(std::span<const float> grey, Edges& edges) {
-    edges.turns.clear();
-    find_turns(grey, edges.turns);
+void binarize(std::span<const float> grey, Edges& edges, Swing swing) {
+    find_turns(grey, min_swing_grey, edges.turns, swing);
     const std::vector<int>& turns = edges.turns;
     const bool starts_dark = !turns.empty() && grey[turns[0]] < grey[turns[1]];
     edges.positions.assign(starts_dark ? 2 : 1, 0);

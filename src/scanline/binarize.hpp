@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -16,8 +17,19 @@ struct Edges {
     std::vector<int> turns;
 };
 
+/// What it takes to be a bar or a space.
+enum class Swing : std::uint8_t {
+    faint, ///< As little as blur leaves of a narrow one.
+    bold,  ///< More than the trough between a camera's sharpening halos.
+};
+
 /// Finds the edges to a fraction of a sample, against the light around each. `edges` lends its memory.
-void binarize(std::span<const float> grey, Edges& edges);
+void binarize(std::span<const float> grey, Edges& edges, Swing swing = Swing::faint);
+
+/// The samples at which a profile turns, light and dark by turns, after a swing of at least `min_swing` grey
+/// levels.
+void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& turns,
+                Swing swing = Swing::faint);
 
 /// The threshold at every sample, for showing to a person.
 std::vector<float> threshold_curve(const Edges& edges);

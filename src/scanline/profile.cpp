@@ -35,14 +35,18 @@ void sample_from(const locate::Pyramid& pyramid, const Cut& cut, const Sampling&
 
 } // namespace
 
-void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
-                    Profile& profile) {
-    const Plane& full = pyramid.plane(0);
-    const Point span = cut.to - cut.from;
+std::pair<float, float> part_in_picture(const Plane& full, const Cut& cut) {
     float first = 0;
     float last = 1;
-    clip_axis(cut.from.x, span.x, static_cast<float>(full.width), first, last);
-    clip_axis(cut.from.y, span.y, static_cast<float>(full.height), first, last);
+    clip_axis(cut.from.x, cut.to.x - cut.from.x, static_cast<float>(full.width), first, last);
+    clip_axis(cut.from.y, cut.to.y - cut.from.y, static_cast<float>(full.height), first, last);
+    return {first, last};
+}
+
+void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
+                    Profile& profile) {
+    const Point span = cut.to - cut.from;
+    const auto [first, last] = part_in_picture(pyramid.plane(0), cut);
     const bool mostly_level = std::abs(span.x) >= std::abs(span.y);
     const float major = mostly_level ? span.x : span.y;
     profile.grey.clear();

@@ -40,6 +40,9 @@ struct Sampling {
     float row_spacing = 1; ///< Between them, in the pixels of that level.
 };
 
+/// The shares of the way along the cut at which it enters and leaves the picture.
+std::pair<float, float> part_in_picture(const Plane& full, const Cut& cut);
+
 /// The part of the cut that lies in the picture; it may be empty. `profile` lends its memory.
 void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
                     Profile& profile);

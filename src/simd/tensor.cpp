@@ -108,35 +108,37 @@ HWY_INLINE auto window_sums(Floats floats, const std::int32_t* upper, const std:
 
 template <class Floats>
 HWY_INLINE void orient_at(Floats floats, int i, const TensorRow& upper, const TensorRow& lower,
-                          float min_energy, float min_coherence, std::int8_t* cosines, std::int8_t* sines) {
+                          const WindowLimits& limits, std::int8_t* cosines, std::int8_t* sines) {
     const hn::Rebind<std::int8_t, Floats> bytes;
     const auto falling = window_sums(floats, upper.falling + 2 * i, lower.falling + 2 * i);
     const auto rising = window_sums(floats, upper.rising + 2 * i, lower.rising + 2 * i);
     const auto mixed = window_sums(floats, upper.mixed + 2 * i, lower.mixed + 2 * i);
-    const auto energy = hn::Add(falling, rising);
+    const auto across = hn::Add(mixed, mixed);
+    const auto aslant = hn::Sub(falling, rising);
+    const auto oriented = hn::Sqrt(hn::Add(hn::Mul(across, across), hn::Mul(aslant, aslant)));
+    const auto energy =
+        hn::Max(hn::Sub(hn::Add(falling, rising), hn::Set(floats, limits.noise_energy)), oriented);
     const auto scale = hn::Div(hn::Set(floats, 127), hn::Max(energy, hn::Set(floats, 1)));
-    const auto cosine = hn::NearestInt(hn::Mul(hn::Add(mixed, mixed), scale));
-    const auto sine = hn::NearestInt(hn::Mul(hn::Sub(falling, rising), scale));
-    const auto coherence = hn::ConvertTo(floats, hn::Add(hn::Mul(cosine, cosine), hn::Mul(sine, sine)));
-    const auto keep = hn::RebindMask(
-        hn::Rebind<std::int32_t, Floats>(),
-        hn::And(hn::Ge(energy, hn::Set(floats, min_energy)),
-                hn::Ge(coherence, hn::Set(floats, 127 * 127 * min_coherence * min_coherence))));
+    const auto cosine = hn::NearestInt(hn::Mul(across, scale));
+    const auto sine = hn::NearestInt(hn::Mul(aslant, scale));
+    const auto keep =
+        hn::RebindMask(hn::Rebind<std::int32_t, Floats>(),
+                       hn::Ge(oriented, hn::Max(hn::Set(floats, limits.min_oriented_energy),
+                                                hn::Mul(energy, hn::Set(floats, limits.min_coherence)))));
     hn::StoreU(hn::DemoteTo(bytes, hn::IfThenElseZero(keep, cosine)), bytes, cosines + i);
     hn::StoreU(hn::DemoteTo(bytes, hn::IfThenElseZero(keep, sine)), bytes, sines + i);
 }
 
-void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, float min_energy,
-                    float min_coherence, std::int8_t* cosines, std::int8_t* sines) {
+void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, const WindowLimits& limits,
+                    std::int8_t* cosines, std::int8_t* sines) {
     const hn::ScalableTag<float> floats;
     const int lanes = static_cast<int>(hn::Lanes(floats));
     if (count >= lanes)
         for (int i = 0; i < count; i += lanes)
-            orient_at(floats, std::min(i, count - lanes), upper, lower, min_energy, min_coherence, cosines,
-                      sines);
+            orient_at(floats, std::min(i, count - lanes), upper, lower, limits, cosines, sines);
     else
         for (int i = 0; i < count; ++i)
-            orient_at(hn::CappedTag<float, 1>(), i, upper, lower, min_energy, min_coherence, cosines, sines);
+            orient_at(hn::CappedTag<float, 1>(), i, upper, lower, limits, cosines, sines);
 }
 
 } // namespace guardbar::simd::HWY_NAMESPACE
@@ -152,9 +154,9 @@ void measure_and_halve(const Plane& plane, int top, const TensorRow& sums, std::
     HWY_DYNAMIC_DISPATCH(measure_and_halve)(plane, top, sums, halved);
 }
 
-void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, float min_energy,
-                    float min_coherence, std::int8_t* cosines, std::int8_t* sines) {
-    HWY_DYNAMIC_DISPATCH(orient_windows)(upper, lower, count, min_energy, min_coherence, cosines, sines);
+void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, const WindowLimits& limits,
+                    std::int8_t* cosines, std::int8_t* sines) {
+    HWY_DYNAMIC_DISPATCH(orient_windows)(upper, lower, count, limits, cosines, sines);
 }
 
 } // namespace guardbar::simd

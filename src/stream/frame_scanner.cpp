@@ -1,4 +1,5 @@
 #include "stream/adviser.hpp"
+#include "stream/frame_reader.hpp"
 #include "stream/tracker.hpp"
 
 #include <guardbar/frame_scanner.hpp>
@@ -10,11 +11,11 @@
 namespace guardbar {
 
 struct FrameScanner::State {
-    explicit State(const FrameScannerOptions& given) : options(given), tracker(given.cooldown) {}
-
-    ScanResult read(const ImageView& frame) const { return scan(frame, options.scan); }
+    explicit State(const FrameScannerOptions& given)
+        : options(given), reader(given.scan), tracker(given.cooldown) {}
 
     FrameScannerOptions options;
+    stream::FrameReader reader;
     stream::Tracker tracker;
     stream::Adviser adviser;
     std::int64_t frames = 0;
@@ -37,7 +38,7 @@ std::vector<FrameEvent> FrameScanner::feed(const ImageView& frame, double time) 
     const stream::Step step{.seconds = state.frames == 0 ? 0 : std::max(time - state.last_time, 0.0),
                             .picture = {static_cast<float>(frame.width), static_cast<float>(frame.height)}};
     std::vector<FrameEvent> events;
-    for (Barcode& barcode : state.tracker.update(state.read(frame), step))
+    for (Barcode& barcode : state.tracker.update(state.reader.read(frame), step))
         events.push_back({std::move(barcode), state.frames, time});
     state.adviser.update(state.tracker.in_view(), step);
     state.last_time = time;

@@ -1,6 +1,7 @@
 #include "scan/stacked_survey.hpp"
 #include "support/drawing.hpp"
 #include "support/geometry.hpp"
+#include "support/pictures.hpp"
 #include "support/random_symbols.hpp"
 #include "symbology/databar.hpp"
 
@@ -12,52 +13,11 @@
 #include <set>
 
 using namespace guardbar;
+using namespace guardbar::test;
 
 namespace {
 
 constexpr float module_pixels = 3;
-
-/// Turned clockwise about its middle, on a white square.
-cv::Mat turned(const cv::Mat& picture, float degrees) {
-    const int side = cvCeil(std::hypot(picture.cols, picture.rows));
-    cv::Mat1d move = cv::getRotationMatrix2D({picture.cols / 2.F, picture.rows / 2.F}, -degrees, 1);
-    move(0, 2) += (side - picture.cols) / 2.0;
-    move(1, 2) += (side - picture.rows) / 2.0;
-    cv::Mat result;
-    cv::warpAffine(picture, result, move, {side, side}, cv::INTER_LINEAR, cv::BORDER_CONSTANT, 255);
-    return result;
-}
-
-/// Blurred in linear light, as by a lens.
-cv::Mat defocused(const cv::Mat& picture, double sigma) {
-    cv::Mat1f light;
-    picture.convertTo(light, CV_32F);
-    cv::GaussianBlur(light.mul(light), light, {}, sigma);
-    cv::sqrt(light, light);
-    return cv::Mat1b(light);
-}
-
-cv::Mat joined(const cv::Mat& first, const cv::Mat& second, bool side_by_side) {
-    cv::Mat both;
-    if (side_by_side)
-        cv::hconcat(first, second, both);
-    else
-        cv::vconcat(first, second, both);
-    return both;
-}
-
-std::multiset<std::string> texts_in(const cv::Mat& picture, const ScanOptions& options = {}) {
-    std::multiset<std::string> texts;
-    for (const Barcode& barcode : scan(picture, options))
-        texts.insert(barcode.text);
-    return texts;
-}
-
-/// The part of a drawing between two shares of its width, and two of its height.
-cv::Mat part_of(const cv::Mat& picture, double left, double right, double top = 0, double bottom = 1) {
-    return picture(cv::Range(cvRound(top * picture.rows), cvRound(bottom * picture.rows)),
-                   cv::Range(cvRound(left * picture.cols), cvRound(right * picture.cols)));
-}
 
 const std::vector<render::SymbolOptions> stacked_forms = {{.format = Format::databar, .rows = 2},
                                                           {.format = Format::databar_expanded, .rows = 2},

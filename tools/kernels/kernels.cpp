@@ -1,6 +1,8 @@
 // The stages that every picture goes through, each on its own, under Google Benchmark.
 #include "locate/regions.hpp"
+#include "scan/symbol_views.hpp"
 #include "scanline/binarize.hpp"
+#include "scanline/outline.hpp"
 #include "scanline/profile.hpp"
 #include "symbology/symbologies.hpp"
 
@@ -104,6 +106,23 @@ void time_widths(benchmark::State& state, const char* formats) {
     count_items(state, input.rows);
 }
 
+// One round of the fit: a search of all characters, and a step of the optics.
+void time_fit_round(benchmark::State& state) {
+    const SynthPhoto photo = make_photo(1.2F);
+    const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
+    const scanline::Cut bars = scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0);
+    scanline::Profile profile;
+    scanline::sample_profile(pyramid, scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F), {.rows = 8}, profile);
+    const fit::Band band(profile.grey, band_turns(profile), false);
+    const fit::Layout layout = fit::make_layout(fit::Kind::ean_13);
+    const fit::Survey survey(band, fit::span_between(band, profile.position_of(bars.from), profile.position_of(bars.to), layout.modules));
+    while (state.KeepRunning()) {
+        fit::Trial trial = fit::start_trial(survey, layout, {});
+        fit::Fitter().screen(trial);
+        benchmark::DoNotOptimize(trial.misfit);
+    }
+}
+
 void time_scan(benchmark::State& state, float defocus) {
     const SynthPhoto photo = make_photo(defocus);
     while (state.KeepRunning())
@@ -117,6 +136,7 @@ BENCHMARK(time_sampling)->ArgName("rows")->Arg(1)->Arg(3);
 BENCHMARK(time_binarizing);
 BENCHMARK_CAPTURE(time_widths, all, "all");
 BENCHMARK_CAPTURE(time_widths, retail, "retail");
+BENCHMARK(time_fit_round);
 BENCHMARK_CAPTURE(time_scan, sharp, 0.3F);
 BENCHMARK_CAPTURE(time_scan, blurred, 1.2F);
 

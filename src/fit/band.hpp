@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+namespace guardbar::fit {
+
+/// Blur adds up light, not grey levels. This is sRGB's curve to 0.002, lifted so that black is not zero.
+constexpr float linear_light(float grey) {
+    const float x = grey / 255;
+    return 0.004F + x * (0.0125F + x * (0.6822F + x * 0.3053F));
+}
+
+/// A profile in linear light, with dark bars. Sample i covers positions i to i + 1.
+class Band {
+public:
+    /// `turns` are the samples at which the profile turns, light and dark by turns.
+    Band(std::span<const float> grey, std::vector<int> turns, bool inverted);
+    Band(std::vector<float> light, std::vector<int> turns);
+
+    float size() const { return static_cast<float>(light_.size()); }
+    float operator[](int sample) const { return light_[sample]; }
+    const std::vector<int>& turns() const { return turns_; }
+
+    /// The mean between two positions. Past its ends the profile stays as it is there.
+    float mean(float from, float to) const { return (integral(to) - integral(from)) / (to - from); }
+
+private:
+    float integral(float position) const {
+        const int i = std::clamp(static_cast<int>(position), 0, static_cast<int>(light_.size()) - 1);
+        return sums_[i] + (position - static_cast<float>(i)) * light_[i];
+    }
+
+    std::vector<float> light_;
+    std::vector<float> sums_;
+    std::vector<int> turns_;
+};
+
+/// `inverted` also swaps light and dark.
+std::vector<float> to_linear_light(std::span<const float> grey, bool inverted);
+
+} // namespace guardbar::fit

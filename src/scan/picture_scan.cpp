@@ -1,0 +1,116 @@
+#include "scan/picture_scan.hpp"
+
+#include "scan/addon.hpp"
+#include "scan/addon_fit.hpp"
+#include "scan/fit_pass.hpp"
+#include "scan/grey.hpp"
+#include "scan/report.hpp"
+#include "scan/unread.hpp"
+
+namespace guardbar {
+namespace {
+
+// Most sharp symbols are read by a region's first line, and most clutter is known by its third.
+constexpr int first_lines = 3;
+// The log odds at which a region gets those lines, at which it gets more, and at which it gets all.
+constexpr float odds_for_first_lines = -1.5F;
+constexpr float odds_for_more_lines = -0.5F;
+constexpr float odds_for_all_lines = 1;
+// Blur leaves a short symbol about this many edges.
+constexpr int min_rippled_edges = 7;
+// Without a fit to tell, a region with these log odds is taken for a barcode.
+constexpr float suspect_odds = 0.5F;
+// Widths cannot read an add-on that is more blurred than this.
+constexpr float max_width_blur_modules = 0.8F;
+constexpr float read_region_share = 0.5F;
+
+float lines_per_region(Effort effort) {
+    return effort == Effort::fast ? 15 : effort == Effort::normal ? 23 : 63;
+}
+
+// Sharp symbols have 30 edges or more, and clutter mostly fewer.
+float odds_of_sharp_symbol(const locate::Region& region, int edges, Effort effort) {
+    constexpr float usual_edges = 30;
+    constexpr int ample_edges = 50;
+    constexpr float bonus_of_max_effort = 2;
+    return region.promise +
+           1.5F * std::log(static_cast<float>(std::min(edges + 1, ample_edges)) / usual_edges) +
+           (effort == Effort::max ? bonus_of_max_effort : 0);
+}
+
+} // namespace
+
+PictureScan::PictureScan(const ImageView& image, const ScanOptions& options, Trace* trace)
+    : options_(options), trace_(trace), pyramid_(grey_plane(image, converted_)),
+      regions_(locate::find_regions(pyramid_)),
+      widths_(pyramid_, options, trace != nullptr, fitter_, findings_) {}
+
+void PictureScan::read_by_widths() {
+    std::vector<std::pair<float, const locate::Region*>> likely;
+    for (const locate::Region& region : regions_) {
+        if (widths_.is_settled(region))
+            continue;
+        const int edges = widths_.probe(region);
+        const float odds = odds_of_sharp_symbol(region, edges, options_.effort);
+        if (edges >= min_rippled_edges)
+            rippled_.push_back(&region);
+        if (odds > suspect_odds && options_.effort == Effort::fast)
+            suspects_.push_back(&region);
+        if (odds > odds_for_first_lines)
+            widths_.read_region(region, 0, first_lines);
+        if (odds > odds_for_more_lines)
+            likely.emplace_back(odds, &region);
+    }
+    std::ranges::stable_sort(likely, std::greater(), [](const auto& entry) { return entry.first; });
+    for (const auto& [odds, region] : likely) {
+        const float share = std::exp(std::min(odds - odds_for_all_lines, 0.0F));
+        widths_.read_region(*region, first_lines,
+                            static_cast<int>(share * lines_per_region(options_.effort)));
+    }
+}
+
+float PictureScan::read_by_fit(float budget) {
+    FitPass pass(pyramid_, options_, trace_ != nullptr, fitter_, findings_);
+    const float left = pass.read_regions(rippled_, budget);
+    suspects_ = pass.suspects();
+    return left;
+}
+
+std::vector<const locate::Region*> PictureScan::unread_regions() const {
+    std::vector<const locate::Region*> unread = rippled_;
+    std::erase_if(unread, [&](const locate::Region* region) {
+        return findings_.share_explained(*region) >= read_region_share;
+    });
+    return unread;
+}
+
+void PictureScan::add_addon(Finding& symbol) {
+    if (symbol.blur_modules < max_width_blur_modules)
+        symbol.addon = read_addon(pyramid_, options_, symbol);
+    if (symbol.addon.empty() && options_.effort != Effort::fast)
+        symbol.addon = fit_addon(pyramid_, options_, symbol, fitter_);
+}
+
+ScanResult PictureScan::finish() && {
+    for (const locate::Region* region : suspects_)
+        if (findings_.share_explained(*region) < read_region_share)
+            findings_.add({.outline = region->corners()});
+    std::vector<Finding> symbols = std::move(findings_).reconcile();
+    for (Finding& symbol : symbols) {
+        if (!symbol.value)
+            symbol.reason = reason_for(symbol, pyramid_.plane(0));
+        else if (symbol.is_read() && retail.contains(symbol.value->format))
+            add_addon(symbol);
+    }
+    ScanResult result = report(std::move(symbols), options_.formats, trace_);
+    if (trace_ != nullptr) {
+        for (const locate::Region& region : regions_)
+            trace_->regions.push_back(region.corners());
+        if (trace_->lines.empty() && !regions_.empty())
+            trace_->lines.push_back(
+                widths_.trace_region(rippled_.empty() ? regions_.front() : *rippled_.front()));
+    }
+    return result;
+}
+
+} // namespace guardbar

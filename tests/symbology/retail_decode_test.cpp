@@ -1,0 +1,64 @@
+#include "support/random_numbers.hpp"
+#include "symbology/retail_decode.hpp"
+#include "symbology/retail_encode.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace guardbar::symbology {
+namespace {
+
+/// Between two quiet zones, with every bar wider by `spread` modules.
+std::vector<float> printed_runs(const std::vector<RetailCharacter>& characters, float spread = 0, float quiet = 9) {
+    std::vector<float> runs = {quiet};
+    for (const char width : joined_widths(characters))
+        runs.push_back(static_cast<float>(width - '0') + (runs.size() % 2 == 1 ? spread : -spread));
+    runs.push_back(quiet);
+    return runs;
+}
+
+std::vector<RowRead> retail_reads(const std::vector<float>& runs) {
+    std::vector<RowRead> reads;
+    decode_retail({runs}, {}, reads);
+    return reads;
+}
+
+} // namespace
+
+TEST_CASE("Retail runs are read through ink spread, at any scale") {
+    std::mt19937 random(1);
+    for (const Format format : {Format::upc_a, Format::ean_13, Format::ean_8, Format::upc_e}) {
+        for (const float spread : {-0.25F, 0.0F, 0.25F}) {
+            const std::string number = test::random_item_number(format, random);
+            std::vector<float> runs = printed_runs(encode_retail(format, number), spread);
+            for (float& run : runs)
+                run *= 2.7F;
+            const std::vector<RowRead> reads = retail_reads(runs);
+            CAPTURE(number, spread);
+            REQUIRE(reads.size() == 1);
+            CHECK(reads[0].value.format == format);
+            CHECK(reads[0].value.text == number);
+            CHECK(reads[0].value.check_ok);
+        }
+    }
+}
+
+TEST_CASE("Well-formed retail runs keep their wrong check digit") {
+    const std::vector<RowRead> reads = retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
+    REQUIRE(reads.size() == 1);
+    CHECK(reads[0].value.text == "036000291453");
+    CHECK_FALSE(reads[0].value.check_ok);
+}
+
+TEST_CASE("A short retail symbol needs quiet zones, and a long one more votes without them") {
+    CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 1)).empty());
+    const std::vector<RetailCharacter> upc = encode_retail(Format::upc_a, "036000291452");
+    CHECK(retail_reads(printed_runs(upc, 0, 1)).at(0).votes_needed > retail_reads(printed_runs(upc)).at(0).votes_needed);
+}
+
+TEST_CASE("Add-ons are read from their runs") {
+    const std::string digits = GENERATE("05", "84", "51299", "90000");
+    const std::vector<float> runs = printed_runs(encode_addon(digits), 0.1F);
+    CHECK(decode_addon({runs}, 1, 1).value_or(AddonRead()).digits == digits);
+}
+
+} // namespace guardbar::symbology
