@@ -34,7 +34,8 @@ Band blurred_band(const std::string& number, float sigma_modules, float brighten
             weights += std::exp(-away * away / 2);
             sum += std::exp(-away * away / 2) * ink[j];
         }
-        light.push_back(0.9F * (1 - 0.9F * sum / weights) * std::pow(brightening, static_cast<float>(i) / (drawn_end + drawn_quiet) - 1));
+        light.push_back(0.9F * (1 - 0.9F * sum / weights) *
+                        std::pow(brightening, static_cast<float>(i) / (drawn_end + drawn_quiet) - 1));
         grey.push_back(255 * std::sqrt(light.back()));
     }
     std::vector<int> turns;
@@ -97,7 +98,8 @@ TEST_CASE("Uneven light is evened out, and even light is left alone") {
     CHECK_FALSE(in_even_light(blurred_band("4006381333931", 0.3F), drawn_quiet, drawn_end));
     const Band uneven = blurred_band("4006381333931", 0.3F, 10);
     const Band even = in_even_light(uneven, drawn_quiet, drawn_end).value_or(uneven);
-    CHECK(even.mean(drawn_quiet, drawn_quiet + 150) == Approx(even.mean(drawn_end - 150, drawn_end)).epsilon(0.2));
+    CHECK(even.mean(drawn_quiet, drawn_quiet + 150) ==
+          Approx(even.mean(drawn_end - 150, drawn_end)).epsilon(0.2));
 }
 
 TEST_CASE("Views add up as far as their errors are their own") {

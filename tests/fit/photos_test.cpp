@@ -51,7 +51,8 @@ TEST_CASE("An EAN-13 is read through each hardship") {
 }
 
 TEST_CASE("Each fitted format is read through blur, but not at fast effort") {
-    const Format format = GENERATE(Format::upc_a, Format::ean_8, Format::upc_e, Format::code_128, Format::code_39, Format::itf);
+    const Format format =
+        GENERATE(Format::upc_a, Format::ean_8, Format::upc_e, Format::code_128, Format::code_39, Format::itf);
     const SynthOptions options = at_any_angle(format, {.defocus = 0.9F});
     CAPTURE(to_string(format));
     CHECK(count_reads(options) >= photos_per_condition - 1);
@@ -62,14 +63,21 @@ TEST_CASE("A blurred add-on is read, and the edge of a label is not taken for on
     SynthOptions options = at_any_angle(Format::ean_13, {.defocus = 0.8F});
     options.addon_share = 1;
     CHECK(count_reads(options) >= photos_per_condition - 2);
-    CHECK(count_reads(at_any_angle(Format::ean_8, {.quiet_zone = {0.9F, 2}, .defocus = 1})) >= photos_per_condition - 1);
+    CHECK(count_reads(at_any_angle(Format::ean_8, {.quiet_zone = {0.9F, 2}, .defocus = 1})) >=
+          photos_per_condition - 1);
 }
 
 TEST_CASE("Blurred clutter, cut-off codes and other symbologies are not read as retail codes") {
     SynthOptions options = at_any_angle(retail, {.clutter = 8, .defocus = {0.5F, 1.5F}});
-    SECTION("clutter") { options.empty_share = 1; }
-    SECTION("cut off") { options.cut_off_share = 1; }
-    SECTION("others") { options.formats = Format::databar | Format::databar_limited | Format::code_93 | Format::codabar; }
+    SECTION("clutter") {
+        options.empty_share = 1;
+    }
+    SECTION("cut off") {
+        options.cut_off_share = 1;
+    }
+    SECTION("others") {
+        options.formats = Format::databar | Format::databar_limited | Format::code_93 | Format::codabar;
+    }
     CHECK(count_reads(options, {.formats = retail, .effort = Effort::max}) == 0);
 }
 
@@ -88,7 +96,8 @@ TEST_CASE("A blurred code with a wrong check digit is reported as it is printed"
 
 TEST_CASE("Bars past reading are rejected with the reason") {
     const auto [reason, effects] = GENERATE(table<Reason, SynthEffects<Range>>(
-        {{Reason::too_blurred, {.defocus = 2.2F, .noise = 2}}, {Reason::too_small, {.module_size = 0.7F, .defocus = 1.8F, .noise = 2}}}));
+        {{Reason::too_blurred, {.defocus = 2.2F, .noise = 2}},
+         {Reason::too_small, {.module_size = 0.7F, .defocus = 1.8F, .noise = 2}}}));
     const ScanResult result = scan(synth_photo({.data = {"4006381333931"}, .effects = effects}, 7, 0).view());
     CHECK(result.barcodes.empty());
     REQUIRE(result.rejected.size() == 1);
@@ -96,10 +105,13 @@ TEST_CASE("Bars past reading are rejected with the reason") {
 }
 
 TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or cancels it") {
-    const SynthPhoto photo = synth_photo({.data = {"4006381333931"}, .effects = {.defocus = 0.5F, .noise = 2}}, 8, 0);
+    const SynthPhoto photo =
+        synth_photo({.data = {"4006381333931"}, .effects = {.defocus = 0.5F, .noise = 2}}, 8, 0);
     const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
     const auto after_fit = [&](const std::string& text, bool check_ok) {
-        Finding symbol{.outline = photo.barcodes.at(0).corners, .value = symbology::Value{Format::ean_13, text, "]E0", check_ok}, .modules = 95};
+        Finding symbol{.outline = photo.barcodes.at(0).corners,
+                       .value = symbology::Value{Format::ean_13, text, "]E0", check_ok},
+                       .modules = 95};
         fit::Fitter fitter;
         confirm_by_fit(pyramid, {}, false, fitter, symbol);
         return symbol.value ? symbol.value->text : "none";

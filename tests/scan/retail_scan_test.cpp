@@ -15,13 +15,18 @@ using Texts = std::multiset<std::string>;
 const std::string scanned_upc = "036000291452";
 
 cv::Mat drawn(const std::string& data, float margin = 4) {
-    return draw_symbol(render::make_symbol(data, {}), 3, margin);
+    return draw_symbol(render::lay_out_symbol(data, {}), 3, margin);
 }
 
 } // namespace
 
 TEST_CASE("Retail codes come back by their widths at random angles and scales, with their place") {
-    const SynthOptions options{.addon_share = 0.3F, .effects = {.module_size = {2, 2.8F}, .ink_spread = {-0.15F, 0.2F}, .angle = {0, 360}, .tilt = {0, 15}, .noise = 2}};
+    const SynthOptions options{.addon_share = 0.3F,
+                               .effects = {.module_size = {2, 2.8F},
+                                           .ink_spread = {-0.15F, 0.2F},
+                                           .angle = {0, 360},
+                                           .tilt = {0, 15},
+                                           .noise = 2}};
     for (int index = 0; index < 24; ++index) {
         const SynthPhoto photo = synth_photo(options, 1, index);
         const SynthCode& truth = photo.barcodes.at(0);
@@ -73,7 +78,8 @@ TEST_CASE("Only the formats that are asked for are reported") {
 }
 
 TEST_CASE("Pictures with no room for a code give nothing") {
-    for (const cv::Size size : {cv::Size(0, 0), cv::Size(1, 1), cv::Size(500, 1), cv::Size(2, 300), cv::Size(17, 17)}) {
+    for (const cv::Size size :
+         {cv::Size(0, 0), cv::Size(1, 1), cv::Size(500, 1), cv::Size(2, 300), cv::Size(17, 17)}) {
         cv::Mat1b noise(size);
         if (!noise.empty())
             cv::RNG(1).fill(noise, cv::RNG::UNIFORM, 0, 256);

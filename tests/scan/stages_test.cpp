@@ -37,7 +37,8 @@ std::vector<Finding> reconciled(std::initializer_list<Finding> given) {
 TEST_CASE("The likeliest region lies on the symbol and across its bars, at any angle and size") {
     const float angle = GENERATE(0.0F, 37.0F, 90.0F, 160.0F);
     const float module = GENERATE(1.0F, 3.5F);
-    const SynthPhoto photo = synth_photo({.formats = Format::ean_13, .effects = {.module_size = module, .angle = angle, .noise = 3}}, 1, 0);
+    const SynthPhoto photo = synth_photo(
+        {.formats = Format::ean_13, .effects = {.module_size = module, .angle = angle, .noise = 3}}, 1, 0);
     const locate::Pyramid pyramid(plane_of(photo));
     const locate::Region region = locate::find_regions(pyramid).at(0);
     const Corners& truth = photo.barcodes.at(0).corners;
@@ -52,7 +53,8 @@ TEST_CASE("Noise alone has no regions, and does not hide a symbol") {
     CHECK(locate::find_regions(locate::Pyramid(plane_of(empty))).empty());
     options.codes = 1;
     const SynthPhoto photo = synth_photo(options, 2, 0);
-    CHECK(contains(photo.barcodes.at(0).corners, locate::find_regions(locate::Pyramid(plane_of(photo))).at(0).centre));
+    CHECK(contains(photo.barcodes.at(0).corners,
+                   locate::find_regions(locate::Pyramid(plane_of(photo))).at(0).centre));
 }
 
 TEST_CASE("A profile samples the picture along its cut, and stops at the border") {
@@ -61,7 +63,8 @@ TEST_CASE("A profile samples the picture along its cut, and stops at the border"
         ramp[i] = static_cast<std::uint8_t>(2 * (i % 64));
     const locate::Pyramid pyramid({ramp.data(), 64, 64, 64});
     scanline::Profile profile;
-    scanline::sample_profile(pyramid, {{10, 20}, {100, 40}, {0, 1}, {0, 1}}, {.per_pixel = 2, .rows = 3}, profile);
+    scanline::sample_profile(pyramid, {{10, 20}, {100, 40}, {0, 1}, {0, 1}}, {.per_pixel = 2, .rows = 3},
+                             profile);
     CHECK_FALSE(profile.starts_at_border);
     CHECK(profile.ends_at_border);
     CHECK(profile.at(static_cast<float>(profile.grey.size())).x == Approx(64).margin(0.5));
@@ -92,9 +95,11 @@ TEST_CASE("A bold swing passes over the trough between sharpening halos") {
 }
 
 TEST_CASE("An outline is traced from one cut to the ends of the bars") {
-    const SynthPhoto photo = synth_photo({.formats = Format::code_128, .length = 4, .effects = {.angle = 25, .tilt = 25}}, 3, 0);
+    const SynthPhoto photo =
+        synth_photo({.formats = Format::code_128, .length = 4, .effects = {.angle = 25, .tilt = 25}}, 3, 0);
     const Corners& truth = photo.barcodes.at(0).corners;
-    const Corners traced = scanline::trace_outline(locate::Pyramid(plane_of(photo)), scanline::cut_through(truth, 0.3F, 0), 79);
+    const Corners traced =
+        scanline::trace_outline(locate::Pyramid(plane_of(photo)), scanline::cut_through(truth, 0.3F, 0), 79);
     for (std::size_t i = 0; i < truth.size(); ++i)
         CHECK(length(traced[i] - truth[i]) < 9);
 }
@@ -120,7 +125,8 @@ TEST_CASE("A ballot wants agreeing scanlines, more of doubtful ones, and a clear
 TEST_CASE("Findings give each symbol once, and two values for the same bars give none") {
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(5, 20, 200, "a")}).size() == 1);
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(300, 0, 200, "a")}).size() == 2);
-    const std::vector<Finding> whole = reconciled({finding_at(0, 0, 110, "half"), finding_at(0, 0, 200, "whole")});
+    const std::vector<Finding> whole =
+        reconciled({finding_at(0, 0, 110, "half"), finding_at(0, 0, 200, "whole")});
     REQUIRE(whole.size() == 1);
     CHECK(whole[0].value == symbology::Value{Format::ean_13, "whole"});
     const std::vector<Finding> rivals = reconciled({finding_at(0, 0, 200, "a"), finding_at(0, 10, 200, "b")});

@@ -23,8 +23,12 @@ std::vector<std::string> reads_with(bool vectors, const SynthPhoto& photo) {
 TEST_CASE("The vector and the scalar kernels give the same reads") {
     const float defocus = GENERATE(0.2F, 1.0F);
     // A width that is no multiple of any vector's.
-    const SynthOptions options{.width = 533, .height = 401, .formats = retail | Format::code_128, .length = 4,
-                               .effects = {.module_size = 2.6F, .angle = {0, 360}, .clutter = 2, .defocus = defocus, .noise = 2}};
+    const SynthOptions options{
+        .width = 533,
+        .height = 401,
+        .formats = retail | Format::code_128,
+        .length = 4,
+        .effects = {.module_size = 2.6F, .angle = {0, 360}, .clutter = 2, .defocus = defocus, .noise = 2}};
     for (int index = 0; index < 8; ++index) {
         const SynthPhoto photo = synth_photo(options, 4, index);
         const std::vector<std::string> by_vectors = reads_with(true, photo);

@@ -20,7 +20,9 @@ std::vector<float> ripples_through(const Alignment& warp, float pitch) {
 }
 
 SynthOptions dim_scene(const std::string& number) {
-    return {.width = 400, .height = 300, .data = {number},
+    return {.width = 400,
+            .height = 300,
+            .data = {number},
             .effects = {.module_size = 2.5F, .brightness = 0.15F, .defocus = 1.25F, .noise = 22, .shake = 4}};
 }
 
@@ -52,7 +54,8 @@ TEST_CASE("A code too poor for any one frame is read from several, once, and so 
 }
 
 TEST_CASE("Bars that stay unread bring a hint") {
-    const SynthOptions options{.width = 400, .height = 300, .data = {"4006381333931"}, .effects = {.defocus = 2.3F, .noise = 2}};
+    const SynthOptions options{
+        .width = 400, .height = 300, .data = {"4006381333931"}, .effects = {.defocus = 2.3F, .noise = 2}};
     FrameScanner scanner;
     for (int frame = 0; frame < 20; ++frame)
         CHECK(scanner.feed(synth_frame(options, 10, 0, frame).view(), frame / 30.0).empty());

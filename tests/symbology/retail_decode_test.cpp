@@ -8,7 +8,8 @@ namespace guardbar::symbology {
 namespace {
 
 /// Between two quiet zones, with every bar wider by `spread` modules.
-std::vector<float> printed_runs(const std::vector<RetailCharacter>& characters, float spread = 0, float quiet = 9) {
+std::vector<float> printed_runs(const std::vector<RetailCharacter>& characters, float spread = 0,
+                                float quiet = 9) {
     std::vector<float> runs = {quiet};
     for (const char width : joined_widths(characters))
         runs.push_back(static_cast<float>(width - '0') + (runs.size() % 2 == 1 ? spread : -spread));
@@ -43,7 +44,8 @@ TEST_CASE("Retail runs are read through ink spread, at any scale") {
 }
 
 TEST_CASE("Well-formed retail runs keep their wrong check digit") {
-    const std::vector<RowRead> reads = retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
+    const std::vector<RowRead> reads =
+        retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
     REQUIRE(reads.size() == 1);
     CHECK(reads[0].value.text == "036000291453");
     CHECK_FALSE(reads[0].value.check_ok);
@@ -52,7 +54,8 @@ TEST_CASE("Well-formed retail runs keep their wrong check digit") {
 TEST_CASE("A short retail symbol needs quiet zones, and a long one more votes without them") {
     CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 1)).empty());
     const std::vector<RetailCharacter> upc = encode_retail(Format::upc_a, "036000291452");
-    CHECK(retail_reads(printed_runs(upc, 0, 1)).at(0).votes_needed > retail_reads(printed_runs(upc)).at(0).votes_needed);
+    CHECK(retail_reads(printed_runs(upc, 0, 1)).at(0).votes_needed >
+          retail_reads(printed_runs(upc)).at(0).votes_needed);
 }
 
 TEST_CASE("Add-ons are read from their runs") {

@@ -112,10 +112,12 @@ void time_fit_round(benchmark::State& state) {
     const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
     const scanline::Cut bars = scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0);
     scanline::Profile profile;
-    scanline::sample_profile(pyramid, scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F), {.rows = 8}, profile);
+    scanline::sample_profile(pyramid, scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F),
+                             {.rows = 8}, profile);
     const fit::Band band(profile.grey, band_turns(profile), false);
     const fit::Layout layout = fit::make_layout(fit::Kind::ean_13);
-    const fit::Survey survey(band, fit::span_between(band, profile.position_of(bars.from), profile.position_of(bars.to), layout.modules));
+    const fit::Survey survey(band, fit::span_between(band, profile.position_of(bars.from),
+                                                     profile.position_of(bars.to), layout.modules));
     while (state.KeepRunning()) {
         fit::Trial trial = fit::start_trial(survey, layout, {});
         fit::Fitter().screen(trial);
