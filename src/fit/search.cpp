@@ -148,6 +148,9 @@ void Search::screen_framed(const Survey& survey, Kind kind) {
                                                   : Format::code_39))
         return;
 
+    // A part of a symbol without a check character may be well formed.
+    if (kind != Kind::code_128 && survey.has_neighbours())
+        return;
     for (const int wide : {4, 5, 6}) {
         if (kind == Kind::code_128 && wide != usual_wide_halves)
             continue;

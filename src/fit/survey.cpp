@@ -119,6 +119,25 @@ float Survey::modules_as(Kind kind, int wide_halves) const {
            std::max(ripple_width, 1e-4F);
 }
 
+bool Survey::has_neighbours() const {
+    // The edge of a label is one dark place.
+    constexpr int neighbouring_bars = 2;
+    constexpr float reach_in_valleys = 11;
+    const float reach = reach_in_valleys * (span.to - span.from) / static_cast<float>(span.valleys + 1);
+    const auto bars_between = [&](float from, float to, float share) {
+        const float grey = white_at(share) * (1 - depth_at(share) / 3);
+        const std::vector<int>& turns = band->turns();
+        int bars = 0;
+        for (std::size_t i = 1; i < turns.size(); ++i)
+            if (static_cast<float>(turns[i]) > from && static_cast<float>(turns[i]) < to &&
+                ((*band)[turns[i]] < grey) != ((*band)[turns[i - 1]] < grey))
+                ++bars;
+        return bars / 2;
+    };
+    return bars_between(span.from - reach, span.from, 0) >= neighbouring_bars ||
+           bars_between(span.to, span.to + reach, 1) >= neighbouring_bars;
+}
+
 float Survey::likely_blur(const Layout& layout) const {
     constexpr float share_by_width = 0.6F;
     // Trials that start with the same blur share their PairTerms.

@@ -19,6 +19,9 @@ struct Survey {
     /// The blur's sigma in modules, if it holds such a symbol.
     float likely_blur(const Layout& layout) const;
 
+    /// Whether more bars follow one of its quiet zones, which may then be a gap that glare has left.
+    bool has_neighbours() const;
+
     const Band* band;
     Span span;
     std::array<float, 5> whites{}; ///< At even steps.

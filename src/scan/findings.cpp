@@ -64,8 +64,12 @@ bool absorb(Finding& kept, const Finding& other) {
         }
         return joined.has_value();
     }
-    if (!other.value)
-        return overlap(kept, other) || contains(enlarged(kept.outline, surroundings), centre(other.outline));
+    if (!other.value) {
+        const bool same =
+            overlap(kept, other) || contains(enlarged(kept.outline, surroundings), centre(other.outline));
+        kept.reaches_border = kept.reaches_border || (same && other.reaches_border);
+        return same;
+    }
     if (!overlap(kept, other))
         return false;
     if (other.is_read() && length_of(other.outline) >= min_whole_length * length_of(kept.outline))

@@ -13,6 +13,7 @@ struct Finding {
     std::optional<symbology::Value> value; ///< Also one with a wrong check digit.
     Reason reason = Reason::ambiguous;     ///< Why there is no value.
     bool contested = false;                ///< It had two values, which cancelled each other.
+    bool reaches_border = false;           ///< Unread stripes go on from it to the edge of the picture.
     float modules = 0;
     float blur_modules = 0; ///< If the fit has measured it.
     bool inverted = false;

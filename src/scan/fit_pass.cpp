@@ -25,7 +25,7 @@ constexpr float explained_region_share = 0.5F;
 constexpr float work_of_band = 2;
 
 // Bands with better log odds than this are reported as barcodes even if they stay unread.
-constexpr float min_suspect_odds = -1;
+constexpr float min_suspect_odds = -1.3F;
 
 } // namespace
 
@@ -57,10 +57,12 @@ void FitPass::open_band(const Step& step) {
             return other.region == look.region && std::abs(other.length / look.length - 1) < alike_length &&
                    std::abs(other.ripple / look.ripple - 1) < alike_ripple;
         });
+        if (prospect->promise > min_suspect_odds && step.band == 0)
+            findings_.add(prospect->as_unread());
         looks_.push_back(look);
         const float odds = prospect->promise - lost - (seen ? odds_lost_by_repeating : 0);
         best = std::max(best, odds);
-        note_suspect(*prospect);
+
         plan({odds, step.region, step.band, std::move(prospect)});
     }
     // The better this band looks, the likelier that another is worth a look.
@@ -93,12 +95,6 @@ bool FitPass::judge_leader(Prospect& prospect) {
     if (reading || prospect.promise > min_suspect_odds)
         findings_.add(views.finding(reading, tracing_));
     return reading.has_value();
-}
-
-void FitPass::note_suspect(const Prospect& prospect) {
-    if (prospect.promise > min_suspect_odds &&
-        std::ranges::find(suspects_, prospect.region) == suspects_.end())
-        suspects_.push_back(prospect.region);
 }
 
 bool FitPass::pursue(Step step) {

@@ -17,9 +17,6 @@ public:
     /// fit::Fitter::work(). Returns what is left, which the last step may have overdrawn.
     float read_regions(std::span<const locate::Region* const> regions, float budget);
 
-    /// The regions that looked like barcodes, whether they were read or not.
-    const std::vector<const locate::Region*>& suspects() const { return suspects_; }
-
 private:
     /// Either a band that is yet to be sampled, or the next stage of a prospect's search.
     struct Step {
@@ -41,7 +38,6 @@ private:
     void open_band(const Step& step);
     bool pursue(Step step);
     bool judge_leader(Prospect& prospect);
-    void note_suspect(const Prospect& prospect);
 
     const locate::Pyramid& pyramid_;
     const ScanOptions& options_;
@@ -49,7 +45,7 @@ private:
     fit::Fitter& fitter_;
     Findings& findings_;
     std::vector<Look> looks_;
-    std::vector<const locate::Region*> suspects_;
+
     std::vector<Step> steps_; ///< A heap, by odds.
 };
 

@@ -38,7 +38,7 @@ std::vector<Sighting> decode_clear_of_glare(LineReader& line) {
     std::vector<Sighting> sightings = line.decode();
     const scanline::Profile& profile = line.profile();
     std::erase_if(sightings, [&](const Sighting& sighting) {
-        return (Format::itf | Format::codabar | Format::code_39).contains(sighting.read.value.format) &&
+        return lacks_check(sighting) &&
                fades_at_an_end(profile.grey, line.edges(), profile.position_of(sighting.cut.from),
                                profile.position_of(sighting.cut.to), sighting.inverted);
     });

@@ -15,6 +15,11 @@ struct Sighting {
     LineTrace trace;       ///< Only if asked for.
 };
 
+/// Whether its format needs no check character, so that a part of a symbol may be well formed.
+inline bool lacks_check(const Sighting& sighting) {
+    return (Format::itf | Format::codabar | Format::code_39).contains(sighting.read.value.format);
+}
+
 /// Samples, binarizes and decodes one scanline after another, in the same memory.
 class LineReader {
 public:

@@ -13,7 +13,7 @@ namespace {
 // Most sharp symbols are read by a region's first line, and most clutter is known by its third.
 constexpr int first_lines = 3;
 // The log odds at which a region gets those lines, at which it gets more, and at which it gets all.
-constexpr float odds_for_first_lines = -1.5F;
+constexpr float odds_for_first_lines = -3.5F;
 constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
 // Blur leaves a short symbol about this many edges.
@@ -55,7 +55,7 @@ void PictureScan::read_by_widths() {
         if (edges >= min_rippled_edges)
             rippled_.push_back(&region);
         if (odds > suspect_odds && options_.effort == Effort::fast)
-            suspects_.push_back(&region);
+            findings_.add({.outline = region.corners()});
         if (odds > odds_for_first_lines)
             widths_.read_region(region, 0, first_lines);
         if (odds > odds_for_more_lines)
@@ -70,10 +70,7 @@ void PictureScan::read_by_widths() {
 }
 
 float PictureScan::read_by_fit(float budget) {
-    FitPass pass(pyramid_, options_, trace_ != nullptr, fitter_, findings_);
-    const float left = pass.read_regions(rippled_, budget);
-    suspects_ = pass.suspects();
-    return left;
+    return FitPass(pyramid_, options_, trace_ != nullptr, fitter_, findings_).read_regions(rippled_, budget);
 }
 
 std::vector<const locate::Region*> PictureScan::unread_regions() const {
@@ -92,9 +89,7 @@ void PictureScan::add_addon(Finding& symbol) {
 }
 
 ScanResult PictureScan::finish() && {
-    for (const locate::Region* region : suspects_)
-        if (findings_.share_explained(*region) < read_region_share)
-            findings_.add({.outline = region->corners()});
+
     std::vector<Finding> symbols = std::move(findings_).reconcile();
     for (Finding& symbol : symbols) {
         if (!symbol.value)

@@ -34,8 +34,8 @@ private:
     std::vector<std::uint8_t> converted_;
     locate::Pyramid pyramid_;
     std::vector<locate::Region> regions_;
-    std::vector<const locate::Region*> rippled_;  ///< Those that may be worth a fit.
-    std::vector<const locate::Region*> suspects_; ///< Those that are reported even if unread.
+    std::vector<const locate::Region*> rippled_; ///< Those that may be worth a fit.
+
     Findings findings_;
     fit::Fitter fitter_;
     WidthPass widths_;

@@ -45,15 +45,43 @@ float odds_from(const fit::Survey& survey) {
 
 } // namespace
 
+Finding Prospect::as_unread() const {
+    const fit::Span& span = search->first_survey().span;
+    const auto place_in_region = [&](float position) {
+        return cross(profile.at(position) - region->centre, region->down) /
+               cross(region->along, region->down);
+    };
+    const float first = place_in_region(span.from);
+    const float last = place_in_region(span.to);
+    // From one dark place of a symbol to the next is at most this share of it. A quiet zone is over half of
+    // that.
+    constexpr float max_plain_share = 0.15F;
+    const float max_plain = max_plain_share * (span.to - span.from);
+    const float grey = (band.mean(span.from, span.to) + std::min(span.white_before, span.white_after)) / 2;
+    const auto rippled = [&](float from, float to) {
+        for (const int turn : band.turns())
+            if (const auto place = static_cast<float>(turn);
+                band[turn] < grey && place > from && place - from < max_plain)
+                from = place;
+        return to - from < max_plain / 2;
+    };
+    const bool cut_off = (profile.starts_at_border && rippled(-max_plain / 2, span.from)) ||
+                         (profile.ends_at_border && rippled(span.to, band.size()));
+    return {
+        .outline = {region->at(first, -1), region->at(last, -1), region->at(last, 1), region->at(first, 1)},
+        .reaches_border = cut_off,
+        .blur_modules = search->first_survey().likely_blur(fit::make_layout(fit::Kind::ean_13))};
+}
+
 std::vector<std::unique_ptr<Prospect>> find_prospects(const locate::Pyramid& pyramid,
                                                       const locate::Region& region, float height,
                                                       float odds_to_spare, Formats formats,
                                                       fit::Fitter& fitter) {
-    const Point bars = unit(region.down);
     const float v = 2 * height - 1;
+    const float module = 2 * length(region.along) / usual_modules;
+    const Point bars = unit(region.down);
     const scanline::Cut cut{region.at(-band_reach, v), region.at(band_reach, v), bars, bars};
     scanline::Profile profile;
-    const float module = 2 * length(region.along) / usual_modules;
     const float tall = std::min(std::max(band_modules * module, min_band_px), length(region.down));
     scanline::sample_profile(pyramid, cut, band_sampling(pyramid, cut, module, tall), profile);
     const std::vector<int> turns = band_turns(profile);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fit/search.hpp"
-#include "locate/regions.hpp"
+#include "scan/findings.hpp"
 #include "scanline/profile.hpp"
 
 #include <memory>
@@ -17,6 +17,9 @@ struct Prospect {
     fit::Band band;
     std::optional<fit::Search> search;
     float promise = 0; ///< The log odds that it holds a symbol which the fit can read.
+
+    /// The likeliest span, as bars that gave no read.
+    Finding as_unread() const;
 
     /// Where a position of a trial's signal is in the picture.
     Point at(const fit::Trial& trial, float position) const {

@@ -10,7 +10,10 @@ namespace {
 
 Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
     const Corners& corners = finding.outline;
-    const Point along = corners[1] + corners[2] - corners[0] - corners[3];
+    // The bars' direction is measured much better than the line of their ends.
+    constexpr float weight_of_bars = 4;
+    const Point along = corners[1] + corners[2] - corners[0] - corners[3] +
+                        perpendicular(corners[0] + corners[1] - corners[2] - corners[3]) * weight_of_bars;
     const float degrees = std::atan2(along.y, along.x) * 180 / std::numbers::pi_v<float>;
     Barcode barcode{.format = value.format,
                     .text = value.text,

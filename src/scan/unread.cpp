@@ -30,7 +30,7 @@ Reason reason_for(const Finding& unread, const Plane& picture) {
     };
     if (unread.contested)
         return Reason::ambiguous;
-    if (outside(from - margin) || outside(to + margin))
+    if (unread.reaches_border || outside(from - margin) || outside(to + margin))
         return Reason::cut_off;
     if (size < min_module_px * std::max(unread.modules, assumed_modules))
         return Reason::too_small;

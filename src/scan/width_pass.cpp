@@ -66,15 +66,28 @@ int WidthPass::probe(const locate::Region& region) {
     return most_edges;
 }
 
-void WidthPass::measure_region_line(const locate::Region& region, int index) {
+void WidthPass::measure_region_line(const locate::Region& region, int index, float reach) {
     sampling_ = sampling_for(region);
     // One row keeps creased and curved bars sharp; three subdue noise.
     sampling_.rows = index % 2 == 0 ? 3 : 1;
-    const float reach = index % 3 == 1 ? long_line_reach : usual_line_reach;
+
     const float v = 2 * scanline::spread_height(index) - 1;
     const Point bars = unit(region.down);
     swing_ = index % 4 == 2 ? scanline::Swing::bold : scanline::Swing::faint;
     reader_.measure({region.at(-reach, v), region.at(reach, v), bars, bars}, sampling_, swing_);
+}
+
+std::vector<Sighting> WidthPass::decode_region_line(const locate::Region& region, int index) {
+    const bool is_long = index % 3 == 1;
+    measure_region_line(region, index, is_long ? long_line_reach : usual_line_reach);
+    if (reader_.edge_count() < min_symbol_edges)
+        return {};
+    std::vector<Sighting> sightings = decode_clear_of_glare(reader_);
+    if (is_long || std::ranges::none_of(sightings, lacks_check))
+        return sightings;
+    // Only the bars beyond its quiet zones show that such a symbol is a part of a longer one.
+    measure_region_line(region, index, long_line_reach);
+    return decode_clear_of_glare(reader_);
 }
 
 void WidthPass::read_region(const locate::Region& region, int first, int last) {
@@ -84,13 +97,8 @@ void WidthPass::read_region(const locate::Region& region, int first, int last) {
     for (int index = first; index < last; ++index) {
         if (changed && is_settled(region))
             break;
-        measure_region_line(region, index);
         changed = false;
-        if (reader_.edge_count() < min_symbol_edges) {
-            changed = stacks_.follow(reader_, region, sampling_);
-            continue;
-        }
-        for (Sighting& sighting : decode_clear_of_glare(reader_)) {
+        for (Sighting& sighting : decode_region_line(region, index)) {
             count(std::move(sighting), sampling_);
             changed = true;
         }
@@ -99,7 +107,7 @@ void WidthPass::read_region(const locate::Region& region, int first, int last) {
 }
 
 LineTrace WidthPass::trace_region(const locate::Region& region) {
-    measure_region_line(region, 0);
+    measure_region_line(region, 0, long_line_reach);
     return reader_.trace(1, reader_.edge_count() - 1, false, false);
 }
 

@@ -36,7 +36,8 @@ private:
     };
 
     scanline::Sampling sampling_for(const locate::Region& region) const;
-    void measure_region_line(const locate::Region& region, int index);
+    void measure_region_line(const locate::Region& region, int index, float reach);
+    std::vector<Sighting> decode_region_line(const locate::Region& region, int index);
     void count(Sighting sighting, const scanline::Sampling& sampling);
     void canvass(Poll& poll, scanline::Sampling sampling);
     void close_if_decided(Poll& poll);

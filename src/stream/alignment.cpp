@@ -99,7 +99,7 @@ std::optional<Alignment> align(std::span<const float> reference, int first, int 
     const int size = static_cast<int>(profile.size());
     Alignment alignment{.middle = static_cast<float>(first + last) / 2,
                         .shift = best_shift(wanted, first, last, offered, -size, size).shift};
-    for (int round = 0; round < 2; ++round)
+    for (int round = 0; round < 3; ++round)
         follow_parts(wanted, first, last, resample(offered, alignment), alignment);
 
     if (!(correlation(wanted, resample(offered, alignment), first, last) >= min_alike))

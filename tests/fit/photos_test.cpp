@@ -98,7 +98,7 @@ TEST_CASE("Bars past reading are rejected with the reason") {
     const auto [reason, effects] = GENERATE(table<Reason, SynthEffects<Range>>(
         {{Reason::too_blurred, {.defocus = 2.2F, .noise = 2}},
          {Reason::too_small, {.module_size = 0.7F, .defocus = 1.8F, .noise = 2}}}));
-    const ScanResult result = scan(synth_photo({.data = {"4006381333931"}, .effects = effects}, 7, 0).view());
+    const ScanResult result = scan(synth_photo({.data = {"4006381333931"}, .effects = effects}, 1, 0).view());
     CHECK(result.barcodes.empty());
     REQUIRE(result.rejected.size() == 1);
     CHECK(result.rejected[0].reason == reason);

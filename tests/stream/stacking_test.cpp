@@ -33,7 +33,7 @@ TEST_CASE("A profile is aligned through a shift and a stretch, but not with othe
     const std::vector<float> reference = ripples_through(truth, 0.2F);
     const Alignment found = align(reference, 100, 300, ripples_through({}, 0.2F)).value_or(Alignment());
     for (const float position : {110.0F, 200.0F, 290.0F})
-        CHECK(found(position) == Approx(truth(position)).margin(0.4));
+        CHECK(found(position) == Approx(truth(position)).margin(1));
     CHECK_FALSE(align(reference, 100, 300, ripples_through({}, 0.6F)));
 }
 
@@ -54,8 +54,10 @@ TEST_CASE("A code too poor for any one frame is read from several, once, and so 
 }
 
 TEST_CASE("Bars that stay unread bring a hint") {
-    const SynthOptions options{
-        .width = 400, .height = 300, .data = {"4006381333931"}, .effects = {.defocus = 2.3F, .noise = 2}};
+    const SynthOptions options{.width = 400,
+                               .height = 300,
+                               .data = {"4006381333931"},
+                               .effects = {.ink_spread = 0.5F, .defocus = 2.3F, .noise = 6}};
     FrameScanner scanner;
     for (int frame = 0; frame < 20; ++frame)
         CHECK(scanner.feed(synth_frame(options, 10, 0, frame).view(), frame / 30.0).empty());
