@@ -18,7 +18,7 @@ constexpr int min_addon_edges = 6;
 constexpr int addon_votes_needed = 3;
 constexpr float max_addon_doubt = 0.7F;
 // Twins (1 and 7, 2 and 8) differ in ink alone, and as the first of two digits they pass the same check.
-constexpr float max_unchecked_twin_doubt = 0.45F;
+constexpr float max_unchecked_twin_doubt = 0.3F;
 
 bool is_sure(const symbology::AddonRead& read) {
     const bool unchecked_twin = read.digits.size() == 2 && read.digits.find_first_of("1278") == 0;

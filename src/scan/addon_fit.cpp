@@ -51,6 +51,21 @@ fit::Trial fit_digits(const fit::Band& band, float start, float module, int digi
     return std::move(best);
 }
 
+// Glare on the third digit leaves two that are well formed; the fourth and fifth still ripple.
+bool has_five_digits(const fit::Band& band, float start, float module) {
+    constexpr float third_digit_modules = 24;
+    constexpr float end_modules = 50;
+    constexpr float min_ripple_of_light = 0.1F;
+    const float least = min_ripple_of_light * band.mean(start, start + third_digit_modules * module);
+    const std::vector<int>& turns = band.turns();
+    int ripples = 0;
+    for (std::size_t i = 1; i < turns.size(); ++i)
+        if (const float modules = (static_cast<float>(turns[i]) - start) / module;
+            modules > third_digit_modules && modules < end_modules)
+            ripples += std::abs(band[turns[i]] - band[turns[i - 1]]) > least ? 1 : 0;
+    return ripples >= 4;
+}
+
 // Much blur and fading light make the edge of a label fit the add-on 17.
 bool lit_like_its_symbol(const fit::Model& model, float symbol_blur) {
     constexpr float max_extra_blur_modules = 0.35F;
@@ -83,7 +98,8 @@ std::string fit_addon(const locate::Pyramid& pyramid, const ScanOptions& options
     const float blur = std::max(symbol.blur_modules, slight_blur_modules);
     for (const int digits : {5, 2}) {
         fit::Trial trial = fit_digits(band, *start, module, digits, blur, fitter);
-        if (!fit::worth_weighing(trial) || !lit_like_its_symbol(trial.model, blur))
+        if (!fit::worth_weighing(trial) || !lit_like_its_symbol(trial.model, blur) ||
+            (digits == 2 && has_five_digits(band, *start, module)))
             continue;
         const fit::Evidence evidence = fitter.weigh(trial);
         if (const std::optional<fit::Reading> reading = fit::accept(evidence, trial, options))

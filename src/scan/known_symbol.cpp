@@ -68,7 +68,13 @@ void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, 
     const auto agrees = [&] {
         return fit::value_of(layout, views->evidence().verdict().choice, options) == symbol.value;
     };
-    if (agrees() && symbol.value->check_ok) {
+    // Random stripes imitate the short formats too easily for widths to be believed where the fit sees
+    // nothing.
+    const auto is_upheld = [&] {
+        return layout.kind == fit::Kind::ean_13 ? agrees() || views->best().misfit > max_contesting_misfit
+                                                : agrees() && fit::worth_weighing(views->best());
+    };
+    if (agrees() && is_upheld() && symbol.value->check_ok) {
         symbol.confidence = confirmed_confidence;
         symbol.blur_modules = views->best().model.blur_modules();
         return;
@@ -81,7 +87,7 @@ void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, 
         symbol = views->finding(reading, tracing);
         if (rivals)
             symbol.contest();
-    } else if (!agrees() && (!symbol.value->check_ok || views->best().misfit < max_contesting_misfit))
+    } else if (!is_upheld() || !(agrees() || symbol.value->check_ok))
         symbol.contest();
 }
 

@@ -60,8 +60,10 @@ Finding Prospect::as_unread() const {
     const float grey = (band.mean(span.from, span.to) + std::min(span.white_before, span.white_after)) / 2;
     const auto rippled = [&](float from, float to) {
         for (const int turn : band.turns())
+            // The outermost turns are only where the profile stops.
             if (const auto place = static_cast<float>(turn);
-                band[turn] < grey && place > from && place - from < max_plain)
+                band[turn] < grey && turn != band.turns().front() && turn != band.turns().back() &&
+                place > from && place - from < max_plain)
                 from = place;
         return to - from < max_plain / 2;
     };

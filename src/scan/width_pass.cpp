@@ -34,6 +34,12 @@ int canvass_lines(Effort effort) {
     return effort == Effort::max ? 32 : 14;
 }
 
+// UPC-E of number system 1 has the very bars of an EAN-13's left half.
+bool may_be_part(const Sighting& sighting) {
+    const symbology::Value& value = sighting.read.value;
+    return lacks_check(sighting) || (value.format == Format::upc_e && value.text[0] == '1');
+}
+
 bool same_symbol(const Corners& outline, const scanline::Cut& cut) {
     const float ratio =
         2 * length(cut.to - cut.from) / (length(outline[1] - outline[0]) + length(outline[2] - outline[3]));
@@ -83,7 +89,7 @@ std::vector<Sighting> WidthPass::decode_region_line(const locate::Region& region
     if (reader_.edge_count() < min_symbol_edges)
         return {};
     std::vector<Sighting> sightings = decode_clear_of_glare(reader_);
-    if (is_long || std::ranges::none_of(sightings, lacks_check))
+    if (is_long || std::ranges::none_of(sightings, may_be_part))
         return sightings;
     // Only the bars beyond its quiet zones show that such a symbol is a part of a longer one.
     measure_region_line(region, index, long_line_reach);

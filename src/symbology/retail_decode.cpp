@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace guardbar::symbology {
 namespace {
@@ -14,6 +15,9 @@ constexpr float max_digit_growth = 1.36F;
 constexpr float max_guard_error = 0.75F;
 // Past this a digit is a guess, which the check digit would pass one time in ten.
 constexpr float max_digit_doubt = 0.94F;
+// Blur swaps several twins at once, which the check digit may pass. With no fit to confirm them, they must be
+// this clear.
+constexpr float max_unconfirmed_twin_doubt = 0.55F;
 // GS1 asks for 7 to 11 modules; real labels are often trimmed to 3.
 constexpr float trimmed_quiet_modules = 2.4F;
 // No space inside a retail symbol is over 4 modules, so a wider one shows that the symbol has ended.
@@ -27,7 +31,8 @@ public:
 
     int next() const { return next_; }
     float module() const { return module_; }
-    float doubt() const { return doubt_; }
+    float doubt() const { return std::max(doubt_, twin_doubt_); }
+    float twin_doubt() const { return twin_doubt_; }
 
     /// Passes over one-module runs; each with the run after it must make two modules.
     bool skip_guard(int runs) {
@@ -45,30 +50,32 @@ public:
         return true;
     }
 
-    /// Tells 1 from 7 and 2 from 8 by their bars' total width, less the spread that the other digits show.
+    /// Tells 1 from 7 and 2 from 8 by their bars' total width, less what the other digits show of ink spread
+    /// and blur.
     std::span<const int> characters() {
-        float spread = 0;
-        float witnesses = 1;
+        const Distortion distortion = measure_distortion();
         for (int i = 0; i < count_; ++i) {
-            if (!has_twin(characters_[i])) {
-                spread += excess(i, characters_[i]);
-                ++witnesses;
-            }
-        }
-        for (int i = 0; i < count_; ++i) {
-            const auto error = [&](int character) {
-                return std::abs(excess(i, character) - spread / witnesses);
-            };
             if (!has_twin(characters_[i]))
                 continue;
-            if (error(characters_[i] + 6) < error(characters_[i]))
-                characters_[i] += 6;
-            doubt_ = std::max(doubt_, error(characters_[i]));
+            const auto error = [&](int character) {
+                return std::abs(excess(i, character) - distortion.spread -
+                                distortion.widening * narrow_surplus(i, character));
+            };
+            const float own = error(characters_[i]);
+            const float twins = error(characters_[i] + 6);
+            characters_[i] += twins < own ? 6 : 0;
+            twin_doubt_ = std::max(twin_doubt_, 2 * std::min(own, twins) / (own + twins));
         }
         return std::span(characters_).first(count_);
     }
 
 private:
+    /// In modules.
+    struct Distortion {
+        float spread;   ///< The extra ink of every digit.
+        float widening; ///< What blur adds to each one-module run, at its neighbours' cost.
+    };
+
     static bool has_twin(int character) { return character % 10 == 1 || character % 10 == 2; }
 
     // Indexed by the first two like-edge distances, 2 to 5 modules each. Of twins it holds the smaller.
@@ -86,6 +93,38 @@ private:
         const std::array<int, 4> widths = retail_character_widths(character);
         return ink_[i] -
                static_cast<float>(starts_with_bar_[i] ? widths[0] + widths[2] : widths[1] + widths[3]);
+    }
+
+    // How many more one-module bars than one-module spaces digit i would have as the character.
+    float narrow_surplus(int i, int character) const {
+        const std::array<int, 4> widths = retail_character_widths(character);
+        const int surplus = (widths[0] == 1 ? 1 : 0) - (widths[1] == 1 ? 1 : 0) + (widths[2] == 1 ? 1 : 0) -
+                            (widths[3] == 1 ? 1 : 0);
+        return static_cast<float>(starts_with_bar_[i] ? surplus : -surplus);
+    }
+
+    // Least squares over the digits that have no twin. Where they are few, the usual values weigh in as one
+    // digit each.
+    Distortion measure_distortion() const {
+        constexpr float usual_widening = 0.15F;
+        float count = 1;
+        float surpluses = 0;
+        float squares = 1;
+        float excesses = 0;
+        float products = usual_widening;
+        for (int i = 0; i < count_; ++i) {
+            if (has_twin(characters_[i]))
+                continue;
+            const float surplus = narrow_surplus(i, characters_[i]);
+            ++count;
+            surpluses += surplus;
+            squares += surplus * surplus;
+            excesses += excess(i, characters_[i]);
+            products += surplus * excess(i, characters_[i]);
+        }
+        const float widening =
+            (count * products - surpluses * excesses) / (count * squares - surpluses * surpluses);
+        return {(excesses - widening * surpluses) / count, widening};
     }
 
     bool read_digit() {
@@ -112,6 +151,7 @@ private:
     int next_;
     float module_;
     float doubt_ = 0;
+    float twin_doubt_ = 0;
     int count_ = 0;
     std::array<int, 12> characters_{};
     std::array<float, 12> ink_{};
@@ -143,8 +183,16 @@ int retail_votes_needed(const Value& value, float before, float after, bool cut_
     return after >= ending_quiet_modules ? 3 : 5;
 }
 
-std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float module,
-                                         const RetailShape& shape) {
+// Whether more than the edge of a label follows run `last` within `reach`: glare may have left a gap in a
+// longer symbol.
+bool bars_follow(std::span<const float> widths, int last, float reach) {
+    constexpr int telling_runs = 4;
+    return last + telling_runs + 1 < std::ssize(widths) &&
+           std::reduce(&widths[last + 1], &widths[last + 1 + telling_runs]) < reach;
+}
+
+std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float module, const RetailShape& shape,
+                                         Effort effort) {
     const std::span<const float> widths = runs.widths;
     const int last = first + shape.runs - 1;
     if (last + 1 >= static_cast<int>(widths.size()))
@@ -159,20 +207,24 @@ std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float modu
                                       !reader.skip_guard(3 - outer))
         return std::nullopt;
     const std::optional<Value> value = retail_value(reader.characters());
-    if (!value || reader.doubt() >= max_digit_doubt)
+    if (!value || reader.doubt() >= max_digit_doubt ||
+        (effort == Effort::fast && reader.twin_doubt() > max_unconfirmed_twin_doubt))
         return std::nullopt;
     const int votes =
         retail_votes_needed(*value, widths[first - 1] / module, widths[last + 1] / reader.module(),
                             first == 1 && runs.starts_at_border,
                             last + 2 == static_cast<int>(widths.size()) && runs.ends_at_border);
-    if (votes == 0)
+    constexpr float right_half_modules = 44;
+    const bool may_be_half = value->format == Format::upc_e && value->text[0] == '1' &&
+                             bars_follow(widths, last, right_half_modules * reader.module());
+    if (votes == 0 || may_be_half)
         return std::nullopt;
     return RowRead{*value, first, last, shape.modules, reader.doubt(), votes};
 }
 
 } // namespace
 
-void decode_retail(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
+void decode_retail(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
     const std::span<const float> widths = runs.widths;
     for (int first = 1; first + retail_shapes.back().runs < static_cast<int>(widths.size()); first += 2) {
         const float module =
@@ -181,7 +233,7 @@ void decode_retail(const Runs& runs, const ScanOptions& /*options*/, std::vector
             continue;
         const bool clear = first == 1 || widths[first - 1] >= trimmed_quiet_modules * module;
         for (const RetailShape& shape : std::span(retail_shapes).first(clear ? retail_shapes.size() : 1)) {
-            if (std::optional<RowRead> read = read_retail_shape(runs, first, module, shape)) {
+            if (std::optional<RowRead> read = read_retail_shape(runs, first, module, shape, options.effort)) {
                 first = read->last_run;
                 reads.push_back(std::move(*read));
                 break;
@@ -202,7 +254,10 @@ std::optional<AddonRead> decode_addon(const Runs& runs, int first, float module)
         for (int i = 0; i < digits && well_formed; ++i)
             well_formed = (i == 0 || reader.skip_guard(2)) && reader.read_digits(1);
         // Two digits that are followed by more bars are the start of five.
-        if (!well_formed || (digits == 2 && widths[after] < (trimmed_quiet_modules + 1) * reader.module()))
+        constexpr float three_digits_modules = 28;
+        if (!well_formed ||
+            (digits == 2 && (widths[after] < (trimmed_quiet_modules + 1) * reader.module() ||
+                             bars_follow(widths, after - 1, three_digits_modules * reader.module()))))
             continue;
         const std::optional<std::string> text = addon_value(reader.characters());
         if (text && reader.doubt() < max_digit_doubt)

@@ -30,7 +30,7 @@ TEST_CASE("Retail codes come back by their widths at random angles and scales, w
     for (int index = 0; index < 24; ++index) {
         const SynthPhoto photo = synth_photo(options, 1, index);
         const SynthCode& truth = photo.barcodes.at(0);
-        const ScanResult result = scan(photo.view(), {.effort = Effort::fast});
+        const ScanResult result = scan(photo.view());
         CAPTURE(index, truth.text);
         REQUIRE(result.barcodes.size() == 1);
         const Barcode& code = result.barcodes[0];

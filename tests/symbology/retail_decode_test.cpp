@@ -4,6 +4,8 @@
 
 #include <catch2/catch.hpp>
 
+#include <numeric>
+
 namespace guardbar::symbology {
 namespace {
 
@@ -43,6 +45,22 @@ TEST_CASE("Retail runs are read through ink spread, at any scale") {
     }
 }
 
+TEST_CASE("Twins are told apart although blur widens every narrow run") {
+    const std::string number = GENERATE("8857440490777", "4006381111225");
+    const std::vector<float> sharp = printed_runs(encode_retail(Format::ean_13, number));
+    std::vector<float> runs = sharp;
+    for (std::size_t i = 1; i + 2 < runs.size(); ++i) {
+        const float shift =
+            0.12F * static_cast<float>(static_cast<int>(sharp[i] == 1) - static_cast<int>(sharp[i + 1] == 1));
+        runs[i] += shift;
+        runs[i + 1] -= shift;
+    }
+    const std::vector<RowRead> reads = retail_reads(runs);
+    REQUIRE(reads.size() == 1);
+    CHECK(reads[0].value.text == number);
+    CHECK(reads[0].doubt < 0.6F);
+}
+
 TEST_CASE("Well-formed retail runs keep their wrong check digit") {
     const std::vector<RowRead> reads =
         retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
@@ -56,6 +74,18 @@ TEST_CASE("A short retail symbol needs quiet zones, and a long one more votes wi
     const std::vector<RetailCharacter> upc = encode_retail(Format::upc_a, "036000291452");
     CHECK(retail_reads(printed_runs(upc, 0, 1)).at(0).votes_needed >
           retail_reads(printed_runs(upc)).at(0).votes_needed);
+}
+
+TEST_CASE("A gap that glare leaves does not make a shorter symbol of a longer one") {
+    const auto with_gap = [](std::vector<float> runs, std::ptrdiff_t space) {
+        runs[space] += std::reduce(runs.begin() + space + 1, runs.begin() + space + 5);
+        runs.erase(runs.begin() + space + 1, runs.begin() + space + 5);
+        return runs;
+    };
+    // The left half and the next bar are UPC-E 13809807.
+    CHECK(retail_reads(with_gap(printed_runs(encode_retail(Format::ean_13, "7380980706821")), 34)).empty());
+    const std::vector<float> addon = with_gap(printed_runs(encode_addon("01754")), 14);
+    CHECK_FALSE(decode_addon({addon}, 1, 1));
 }
 
 TEST_CASE("Add-ons are read from their runs") {
