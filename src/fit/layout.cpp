@@ -84,6 +84,7 @@ FramedAlphabets code39_alphabets(int wide) {
         return pattern_of(value, std::string(code39_widths[value]) + '1', wide);
     };
     std::vector<Pattern> data;
+    data.reserve(code39_start_stop);
     for (int value = 0; value < code39_start_stop; ++value)
         data.push_back(with_gap(value));
     const Pattern stop =

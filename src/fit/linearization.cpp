@@ -63,8 +63,7 @@ void Linearization::add_spline_columns(int first_row, std::span<const float> kno
     for (int point = 0; point < segments + 2; ++point)
         columns_.push_back({row(first_row + point % 3), end_, end_});
     for (int segment = 0, i = begin_; segment < segments; ++segment) {
-        const int end =
-            segment + 1 < segments ? std::clamp(static_cast<int>(knots[segment + 1] + 0.5F), i, end_) : end_;
+        const int end = segment + 1 < segments ? std::clamp(rounded(knots[segment + 1]), i, end_) : end_;
         for (int point = segment; point < segment + 3; ++point) {
             simd::Stretch& column = columns_[first_column + point];
             column = {column.values, std::min(column.begin, i), end};

@@ -111,7 +111,7 @@ void PairTerms::interpolate(const Alphabet* before, const Alphabet& after, float
     constexpr float near_rung = 0.12F;
     constexpr float max_rungs = 5;
     const float place = std::clamp((scale / mean_scale_ - 1) / rung_spacing, -max_rungs, max_rungs);
-    const int nearest = static_cast<int>(place + max_rungs + 0.5F) - static_cast<int>(max_rungs);
+    const int nearest = rounded(place + max_rungs) - static_cast<int>(max_rungs);
     const float away = place - static_cast<float>(nearest);
     const std::vector<float>& from = rung(before, after, nearest);
     const bool exact = before != nullptr && std::abs(away) < near_rung;

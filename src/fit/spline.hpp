@@ -1,5 +1,7 @@
 #pragma once
 
+#include "fit/rounding.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -45,7 +47,7 @@ struct Spline {
             const float bend = (points[segment] + points[segment + 2]) / 2 - points[segment + 1];
             const float offset = 0.5F * density - static_cast<float>(segment);
             const float rate = density;
-            const int next = static_cast<int>(static_cast<float>(segment + 1) / density + 0.5F);
+            const int next = rounded(static_cast<float>(segment + 1) / density);
             for (const int end = segment + 1 < segments ? std::min(next, count) : count; i < end; ++i) {
                 const float t = static_cast<float>(i) * rate + offset;
                 values[i] = level + t * (slope + t * bend);

@@ -26,7 +26,7 @@ float seen_on_can(float share, const Start& start) {
 }
 
 int segments_for(float modules, float segment_modules) {
-    return static_cast<int>(modules / segment_modules + 0.5F);
+    return rounded(modules / segment_modules);
 }
 
 void set_bend(Signal& signal, const Model& model) {
