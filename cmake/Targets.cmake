@@ -38,7 +38,7 @@ function(guardbar_add_plugin name)
   target_link_libraries(guardbar_plugin_${name} PRIVATE guardbar ${arg_LIBRARIES})
   set_target_properties(guardbar_plugin_${name} PROPERTIES
     PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_BINARY_DIR}/lib/guardbar
-    INSTALL_RPATH "$ORIGIN/..")
+    INSTALL_RPATH "$ORIGIN/.." BUILD_WITH_INSTALL_RPATH ON)
   add_dependencies(guardbar_plugins guardbar_plugin_${name})
   install(TARGETS guardbar_plugin_${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar COMPONENT library)
 endfunction()

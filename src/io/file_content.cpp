@@ -2,6 +2,7 @@
 
 #include "io/descriptor.hpp"
 #include "io/file_type.hpp"
+#include "support/prefault.hpp"
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -81,8 +82,10 @@ FileContent load_content(int descriptor) {
     const std::size_t capacity = known_size > 0 ? known_size : max_copied_bytes;
     const std::shared_ptr<std::uint8_t[]> buffer(new std::uint8_t[capacity]);
     std::size_t size = read_up_to(descriptor, buffer.get(), std::min(capacity, file_type_bytes));
-    if (file_type_of({buffer.get(), size}))
+    if (file_type_of({buffer.get(), size})) {
+        prefault(buffer.get(), known_size);
         size += read_up_to(descriptor, buffer.get() + size, capacity - size);
+    }
     if (known_size == 0 && size == capacity)
         return spool_content(descriptor, {buffer.get(), size});
     return {Bytes(buffer.get(), size), buffer};

@@ -1,6 +1,7 @@
 #include "io/decoder.hpp"
 #include "io/jpeg_session.hpp"
 #include "io/orientation.hpp"
+#include "support/prefault.hpp"
 
 #include <opencv2/core.hpp>
 
@@ -81,6 +82,7 @@ public:
         const int orientation = session.orientation();
         const cv::Size size(static_cast<int>(jpeg.output_width), static_cast<int>(jpeg.output_height));
         cv::Mat pixels(upright_size(size, orientation), CV_8UC(jpeg.output_components));
+        prefault(pixels.data, pixels.total() * pixels.elemSize());
         const cv::Mat spare(orientation == 1 ? 0 : jpeg_band_rows, size.width, pixels.type());
         for (int y = 0; y < size.height; y += jpeg_band_rows) {
             const int count = std::min(jpeg_band_rows, size.height - y);
