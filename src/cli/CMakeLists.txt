@@ -7,6 +7,6 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(guardbar_program ${sources})
 guardbar_configure(guardbar_program)
 target_link_libraries(guardbar_program PRIVATE
-  guardbar Boost::program_options nlohmann_json::nlohmann_json OpenCV::core OpenCV::imgproc Threads::Threads)
+  guardbar Boost::program_options nlohmann_json::nlohmann_json OpenCV::core Threads::Threads)
 set_target_properties(guardbar_program PROPERTIES
   OUTPUT_NAME guardbar RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,12 +1,12 @@
 #include "cli/synth_options.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "cli/option_values.hpp"
 #include "io/file_type.hpp"
 #include "io/read_image.hpp"
 #include "support/terminal_text.hpp"
 #include "synth/effects.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <charconv>
 #include <iostream>
@@ -119,7 +119,7 @@ Backgrounds load_backgrounds(const po::variables_map& given, cv::Size photo) {
             const double scale = background_detail * std::max(1.0 * photo.width / picture.cols,
                                                               1.0 * photo.height / picture.rows);
             if (scale < 1)
-                cv::resize(picture, picture, {}, scale, scale, cv::INTER_AREA);
+                imgproc().resize(picture, picture, {}, scale, scale, cv::INTER_AREA);
             backgrounds.pictures.push_back(picture);
         } catch (const Error& error) {
             std::cerr << "guardbar: " << printable(error.what()) << '\n';

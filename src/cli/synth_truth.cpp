@@ -1,9 +1,10 @@
 #include "cli/synth_truth.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "synth/effects.hpp"
 
 #include <nlohmann/json.hpp>
-#include <opencv2/imgproc.hpp>
 
 #include <cmath>
 
@@ -65,8 +66,8 @@ TruthJson coco_outline(const SynthCode& code, const SynthPhoto& photo) {
     for (const Point corner : code.corners)
         corners.emplace_back(corner.x, corner.y);
     std::vector<cv::Point2f> visible;
-    const float area = cv::intersectConvexConvex(
-        corners, std::vector<cv::Point2f>{{0, 0}, {width, 0}, {width, height}, {0, height}}, visible);
+    const float area = imgproc().intersect_convex(
+        corners, std::vector<cv::Point2f>{{0, 0}, {width, 0}, {width, height}, {0, height}}, visible, true);
     if (visible.empty())
         return {};
     TruthJson polygon;

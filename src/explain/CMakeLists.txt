@@ -1,1 +1,1 @@
-guardbar_add_part(explain LIBRARIES OpenCV::core OpenCV::imgproc)
+guardbar_add_part(explain LIBRARIES OpenCV::core)

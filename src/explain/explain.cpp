@@ -1,9 +1,9 @@
 #include "explain/line_panel.hpp"
+
 #include "explain/outlines.hpp"
 #include "explain/pictures.hpp"
+#include "imaging/imgproc.hpp"
 #include "support/geometry.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <algorithm>
 
@@ -39,7 +39,7 @@ cv::Mat marked_picture(const cv::Mat& picture, const ScanResult& result, const T
     const cv::Size size(std::max(1, cvRound(scale * picture.cols)),
                         std::max(1, cvRound(scale * picture.rows)));
     cv::Mat fitted;
-    cv::resize(picture, fitted, size, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_LINEAR);
+    imgproc().resize(picture, fitted, size, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_LINEAR);
     Pen pen(in_color(fitted));
     for (const Corners& region : trace.regions)
         pen.curve(scaled_corners(region, scale), ink::model, 2, true);

@@ -1,10 +1,10 @@
 #include "explain/line_panel.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "explain/pen.hpp"
 #include "explain/reading.hpp"
 #include "support/geometry.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <algorithm>
 
@@ -47,9 +47,10 @@ public:
         const Point origin =
             line_.from + sample * first_ + along * 0.5F - down * (strip_height / 2) - Point{0.5F, 0.5F};
         cv::Mat upright;
-        cv::warpAffine(picture, upright, cv::Matx23f(along.x, down.x, origin.x, along.y, down.y, origin.y),
-                       cv::Size(cvRound(right_ - plot_left), cvRound(strip_height)),
-                       cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::BORDER_CONSTANT, cv::Scalar::all(128));
+        imgproc().warp_affine(picture, upright,
+                              cv::Matx23f(along.x, down.x, origin.x, along.y, down.y, origin.y),
+                              cv::Size(cvRound(right_ - plot_left), cvRound(strip_height)),
+                              cv::INTER_LINEAR | cv::WARP_INVERSE_MAP, cv::Scalar::all(128));
         in_color(upright).copyTo(
             pen_.picture()(cv::Rect(cv::Point(cvRound(plot_left), cvRound(y_)), upright.size())));
         pen_.line({plot_left, y_ + strip_height / 2}, {right_, y_ + strip_height / 2}, ink::signal);

@@ -1,6 +1,6 @@
 #include "explain/pen.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
 
 #include <algorithm>
 
@@ -57,27 +57,27 @@ void Pen::curve(std::span<const Point> points, std::uint32_t color, float width,
     std::vector<cv::Point> fixed(points.size());
     std::transform(points.begin(), points.end(), fixed.begin(), fixed_point);
     if (!fixed.empty())
-        cv::polylines(picture_, fixed, closed, bgr(color), std::max(1, cvRound(width)), cv::LINE_AA,
-                      fraction_bits);
+        imgproc().polylines(picture_, fixed, closed, bgr(color), std::max(1, cvRound(width)), cv::LINE_AA,
+                            fraction_bits);
 }
 
 void Pen::box(Point top_left, Point bottom_right, std::uint32_t color) {
     const cv::Rect area(cv::Point(cvRound(top_left.x), cvRound(top_left.y)),
                         cv::Point(cvRound(bottom_right.x), cvRound(bottom_right.y)));
-    cv::rectangle(picture_, area, bgr(color), cv::FILLED);
+    picture_(area & cv::Rect({}, picture_.size())).setTo(bgr(color));
 }
 
 void Pen::dot(Point centre, float radius, std::uint32_t color) {
-    cv::circle(picture_, fixed_point(centre), cvRound(radius * (1 << fraction_bits)), bgr(color), cv::FILLED,
-               cv::LINE_AA, fraction_bits);
+    imgproc().circle(picture_, fixed_point(centre), cvRound(radius * (1 << fraction_bits)), bgr(color),
+                     cv::FILLED, cv::LINE_AA, fraction_bits);
 }
 
 void Pen::text(Point at, std::string_view words, const TextStyle& style) {
     const float before = style.align == Align::left ? 0 : style.align == Align::centre ? 0.5F : 1;
     const float left = at.x - before * text_width(words, style.height);
-    cv::putText(picture_, cut_to_fit(words, style.height, static_cast<float>(picture_.cols) - left),
-                {cvRound(left), cvRound(at.y)}, pen_font, style.height / font_capital_height,
-                bgr(style.color), stroke_for(style.height), cv::LINE_AA);
+    imgproc().put_text(picture_, cut_to_fit(words, style.height, static_cast<float>(picture_.cols) - left),
+                       {cvRound(left), cvRound(at.y)}, pen_font, style.height / font_capital_height,
+                       bgr(style.color), stroke_for(style.height), cv::LINE_AA, false);
 }
 
 cv::Rect2f Pen::tag_area(Point at, std::string_view words, float height) const {
@@ -100,7 +100,8 @@ void Pen::tag(Point at, std::string_view words, float height, std::uint32_t colo
 
 float text_width(std::string_view words, float height) {
     return static_cast<float>(
-        cv::getTextSize(in_ascii(words), pen_font, height / font_capital_height, stroke_for(height), nullptr)
+        imgproc()
+            .text_size(in_ascii(words), pen_font, height / font_capital_height, stroke_for(height), nullptr)
             .width);
 }
 
@@ -108,7 +109,7 @@ cv::Mat in_color(const cv::Mat& picture) {
     if (picture.channels() == 3)
         return picture.clone();
     cv::Mat color;
-    cv::cvtColor(picture, color, cv::COLOR_GRAY2BGR);
+    imgproc().convert_color(picture, color, cv::COLOR_GRAY2BGR);
     return color;
 }
 

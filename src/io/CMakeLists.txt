@@ -1,6 +1,6 @@
 find_package(JPEG REQUIRED)
 find_package(PNG REQUIRED)
-guardbar_add_part(io LIBRARIES OpenCV::core OpenCV::imgproc JPEG::JPEG PNG::PNG)
+guardbar_add_part(io LIBRARIES OpenCV::core JPEG::JPEG PNG::PNG)
 
 find_package(GIF 5 REQUIRED)
 find_package(TIFF 4.5 REQUIRED)

@@ -1,6 +1,6 @@
 #include "io/chroma.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
 
 namespace guardbar {
 namespace {
@@ -46,7 +46,7 @@ std::vector<cv::Mat> chroma_planes(const cv::Mat& bgr) {
     cv::Mat band;
     for (int y = 0; y < bgr.rows; y += band_rows) {
         const cv::Range rows(y, std::min(y + band_rows, bgr.rows));
-        cv::cvtColor(bgr.rowRange(rows), band, cv::COLOR_BGR2YCrCb);
+        imgproc().convert_color(bgr.rowRange(rows), band, cv::COLOR_BGR2YCrCb);
         cv::extractChannel(band, planes[0].rowRange(rows), 2);
         cv::extractChannel(band, planes[1].rowRange(rows), 1);
     }

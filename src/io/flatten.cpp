@@ -1,6 +1,6 @@
 #include "io/flatten.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -120,8 +120,8 @@ cv::Mat flatten(const cv::Mat& stored, bool red_first) {
     const cv::Mat shallow = to_8_bits(stored);
     // Row by row, because OpenCV copies whatever it is asked to convert in place.
     for (int y = 0; red_first && shallow.channels() >= 3 && y < shallow.rows; ++y)
-        cv::cvtColor(shallow.row(y), shallow.row(y),
-                     shallow.channels() == 3 ? cv::COLOR_RGB2BGR : cv::COLOR_RGBA2BGRA);
+        imgproc().convert_color(shallow.row(y), shallow.row(y),
+                                shallow.channels() == 3 ? cv::COLOR_RGB2BGR : cv::COLOR_RGBA2BGRA);
     return has_alpha(shallow) ? over_backdrop(shallow) : shallow;
 }
 

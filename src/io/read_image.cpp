@@ -1,11 +1,11 @@
 #include "io/read_image.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "io/chroma.hpp"
 #include "io/flatten.hpp"
 #include "io/open_decoder.hpp"
 #include "io/orientation.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 namespace guardbar {
 
@@ -19,7 +19,7 @@ Page to_page(StoredPage stored, Pixels wanted) {
     if (coloured == (wanted == Pixels::colour))
         page.pixels = upright;
     else
-        cv::cvtColor(upright, page.pixels, coloured ? cv::COLOR_BGR2GRAY : cv::COLOR_GRAY2BGR);
+        imgproc().convert_color(upright, page.pixels, coloured ? cv::COLOR_BGR2GRAY : cv::COLOR_GRAY2BGR);
     return page;
 }
 

@@ -1,10 +1,10 @@
 #include "io/scan_page.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "io/chroma.hpp"
 #include "scan/trace.hpp"
 #include "support/geometry.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <algorithm>
 
@@ -57,7 +57,7 @@ ScanResult scan_in_colour(const Page& page, const ScanOptions& options, Trace* t
         if (!has_stripes(plane))
             continue;
         if (plane.size() != page.pixels.size())
-            cv::resize(plane, plane, page.pixels.size(), 0, 0, cv::INTER_LINEAR);
+            imgproc().resize(plane, plane, page.pixels.size(), 0, 0, cv::INTER_LINEAR);
         Trace second_trace;
         if (add_unseen(scan_plane(plane, options, trace != nullptr ? &second_trace : nullptr), result) &&
             trace != nullptr) {

@@ -1,4 +1,4 @@
-guardbar_add_part(label LIBRARIES OpenCV::core OpenCV::imgproc)
+guardbar_add_part(label LIBRARIES OpenCV::core)
 
 # The font is built into the plug-in, so that labels look the same on every machine.
 find_file(GUARDBAR_OCR_B_FONT OCRB.otf REQUIRED

@@ -1,8 +1,8 @@
 #include "io/png_writer.hpp"
+
+#include "imaging/imgproc.hpp"
 #include "label/sheet.hpp"
 #include "support/plugin.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <bit>
 #include <map>
@@ -38,7 +38,7 @@ std::string label_png(std::string pixels, const label::Page& page, const LabelOp
         cv::mixChannels(painted, image, {3, 3});
     } else {
         const bool grey = is_neutral(options.bars) && is_neutral(*options.background);
-        cv::cvtColor(painted, image, grey ? cv::COLOR_BGRA2GRAY : cv::COLOR_BGRA2BGR);
+        imgproc().convert_color(painted, image, grey ? cv::COLOR_BGRA2GRAY : cv::COLOR_BGRA2BGR);
     }
     return encode_png(image, {.dpi = options.dpi});
 }

@@ -1,1 +1,1 @@
-guardbar_add_part(scan LIBRARIES OpenCV::core OpenCV::imgproc)
+guardbar_add_part(scan LIBRARIES OpenCV::core)

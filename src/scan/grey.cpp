@@ -1,8 +1,8 @@
 #include "scan/grey.hpp"
 
-#include <guardbar/error.hpp>
+#include "imaging/imgproc.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include <guardbar/error.hpp>
 
 #include <limits>
 
@@ -55,7 +55,7 @@ Plane grey_plane(const ImageView& image, std::vector<std::uint8_t>& storage) {
     else if (conversion.channels == 2)
         cv::extractChannel(source, part, 0);
     else
-        cv::cvtColor(source, part, conversion.code);
+        imgproc().convert_color(source, part, conversion.code);
     if (thin)
         cv::repeat(part.clone(), height / image.height, width / image.width, whole);
     return {storage.data(), width, height, width};

@@ -1,9 +1,9 @@
 #include "synth/backdrop.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "synth/camera.hpp"
 #include "synth/paint.hpp"
-
-#include <opencv2/imgproc.hpp>
 
 #include <utility>
 
@@ -21,8 +21,8 @@ void paint_picture(cv::Mat1f& canvas, const ImageView& picture, Random& random) 
     const cv::Point corner{random.below(whole.cols - size.width + 1),
                            random.below(whole.rows - size.height + 1)};
     cv::Mat1b part;
-    cv::resize(whole(cv::Rect(corner, size)), part, canvas.size(), 0, 0,
-               scale > 2 ? cv::INTER_AREA : cv::INTER_LINEAR);
+    imgproc().resize(whole(cv::Rect(corner, size)), part, canvas.size(), 0, 0,
+                     scale > 2 ? cv::INTER_AREA : cv::INTER_LINEAR);
     std::array<float, 256> linear{};
     for (std::size_t level = 0; level < linear.size(); ++level)
         linear[level] = linear_light(level / 255.F);

@@ -1,7 +1,7 @@
 #include "support/geometry.hpp"
-#include "synth/camera.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
+#include "synth/camera.hpp"
 
 namespace guardbar::synth {
 namespace {
@@ -85,13 +85,13 @@ void defocus(cv::Mat1f& canvas, float sigma, bool disc) {
         return;
     if (sigma < least_shaped_sigma_pixels) {
         const cv::Matx13f kernel(sigma * sigma / 2, 1 - sigma * sigma, sigma * sigma / 2);
-        cv::sepFilter2D(canvas, canvas, -1, kernel, kernel, {-1, -1}, 0, cv::BORDER_REPLICATE);
+        imgproc().filter_separably(canvas, canvas, -1, kernel, kernel, {-1, -1}, 0, cv::BORDER_REPLICATE);
     } else if (disc && sigma >= least_disc_sigma_pixels) {
         blur_with_disc(canvas, sigma);
     } else {
         const int side = 2 * static_cast<int>(std::ceil(3.3F * sigma)) + 1;
-        const cv::Mat kernel = cv::getGaussianKernel(side, sigma, CV_32F);
-        cv::sepFilter2D(canvas, canvas, -1, kernel, kernel, {-1, -1}, 0, cv::BORDER_REPLICATE);
+        const cv::Mat kernel = imgproc().gaussian_kernel(side, sigma, CV_32F);
+        imgproc().filter_separably(canvas, canvas, -1, kernel, kernel, {-1, -1}, 0, cv::BORDER_REPLICATE);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "synth/camera.hpp"
-#include "synth/jpeg_round_trip.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
+#include "synth/jpeg_round_trip.hpp"
 
 #include <cmath>
 
@@ -75,8 +75,9 @@ void develop(const cv::Mat1f& canvas, const Values& effects, Random random, Synt
     expose(canvas, effects.noise, random, grey);
     if (effects.sharpen > 0) {
         cv::Mat1b soft;
-        const cv::Mat kernel = cv::getGaussianKernel(5, sharpen_sigma_pixels, CV_32F);
-        cv::sepFilter2D(grey, soft, -1, kernel, kernel); // cv::GaussianBlur would start threads of its own
+        const cv::Mat kernel = imgproc().gaussian_kernel(5, sharpen_sigma_pixels, CV_32F);
+        imgproc().filter_separably(grey, soft, -1, kernel, kernel, {-1, -1}, 0,
+                                   cv::BORDER_DEFAULT); // cv::GaussianBlur would start threads of its own
         cv::addWeighted(grey, 1 + effects.sharpen, soft, -effects.sharpen, 0, grey);
     }
     if (effects.jpeg > 0)

@@ -1,6 +1,6 @@
 #include "synth/sheet.hpp"
 
-#include <opencv2/imgproc.hpp>
+#include "imaging/imgproc.hpp"
 
 #include <cmath>
 
@@ -22,12 +22,12 @@ const cv::Mat1f& glyph(char character) {
         std::vector<cv::Mat1f> all;
         for (char letter = ' '; letter <= '~'; ++letter) {
             const std::string text(1, letter);
-            const int width = cv::getTextSize(text, cv::FONT_HERSHEY_SIMPLEX, 2.7, 9, nullptr).width;
+            const int width = imgproc().text_size(text, cv::FONT_HERSHEY_SIMPLEX, 2.7, 9, nullptr).width;
             const int cell = std::max(width, glyph_columns * enlarged);
             cv::Mat1b large = cv::Mat1b::zeros(glyph_rows * enlarged, cell);
-            cv::putText(large, text, {(cell - width) / 2 + 4, glyph_baseline * enlarged - 4},
-                        cv::FONT_HERSHEY_SIMPLEX, 2.7, 255, 9);
-            cv::resize(large, large, {glyph_columns, glyph_rows}, 0, 0, cv::INTER_AREA);
+            imgproc().put_text(large, text, {(cell - width) / 2 + 4, glyph_baseline * enlarged - 4},
+                               cv::FONT_HERSHEY_SIMPLEX, 2.7, 255, 9, cv::LINE_8, false);
+            imgproc().resize(large, large, {glyph_columns, glyph_rows}, 0, 0, cv::INTER_AREA);
             large.convertTo(all.emplace_back(), CV_32F, 1.0 / 255);
         }
         return all;

@@ -1,4 +1,4 @@
-guardbar_add_part(video LIBRARIES OpenCV::core OpenCV::imgproc Threads::Threads)
+guardbar_add_part(video LIBRARIES OpenCV::core Threads::Threads)
 
 guardbar_find_opencv(videoio highgui)
 find_package(X11 REQUIRED)

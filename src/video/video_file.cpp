@@ -1,11 +1,11 @@
 #include "video/video_file.hpp"
 
+#include "imaging/imgproc.hpp"
+
 #include "support/plugin.hpp"
 #include "video/source.hpp"
 
 #include <guardbar/error.hpp>
-
-#include <opencv2/imgproc.hpp>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -76,9 +76,9 @@ void VideoFile::write(const cv::Mat& frame, double frame_rate) {
     }
     cv::Mat fitted = frame;
     if (frame.channels() == 1)
-        cv::cvtColor(frame, fitted, cv::COLOR_GRAY2BGR);
+        imgproc().convert_color(frame, fitted, cv::COLOR_GRAY2BGR);
     if (frame.size() != size_)
-        cv::resize(fitted, fitted, size_);
+        imgproc().resize(fitted, fitted, size_, 0, 0, cv::INTER_LINEAR);
     encoder_->write(fitted);
     ++frames_;
 }

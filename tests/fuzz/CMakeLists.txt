@@ -25,5 +25,9 @@ guardbar_add_fuzzer(runs PARTS symbology)
 guardbar_add_fuzzer(gs1 PARTS symbology)
 guardbar_add_fuzzer(exif PARTS io)
 target_link_libraries(fuzz_exif PRIVATE OpenCV::core)
-guardbar_add_fuzzer(scan PARTS fit scan scanline locate simd support symbology)
-target_link_libraries(fuzz_scan PRIVATE OpenCV::core OpenCV::imgproc)
+guardbar_add_fuzzer(scan PARTS fit imaging scan scanline locate simd support symbology)
+target_link_libraries(fuzz_scan PRIVATE OpenCV::core ${CMAKE_DL_LIBS})
+# The library's code is in the fuzzer itself, so it looks for its plug-ins beside that.
+add_dependencies(fuzz_scan guardbar_plugin_imgproc)
+add_custom_command(TARGET fuzz_scan POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E create_symlink lib/guardbar ${PROJECT_BINARY_DIR}/guardbar)

@@ -1,0 +1,2 @@
+guardbar_add_part(imaging LIBRARIES OpenCV::core)
+guardbar_add_plugin(imgproc SOURCES plugin/imgproc.cpp LIBRARIES OpenCV::core OpenCV::imgproc)

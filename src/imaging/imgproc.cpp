@@ -1,0 +1,12 @@
+#include "imaging/imgproc.hpp"
+
+#include "support/plugin.hpp"
+
+namespace guardbar {
+
+const Imgproc& imgproc() {
+    static const Imgproc& functions = *plugin_function<const Imgproc*()>("imgproc", "guardbar_imgproc")();
+    return functions;
+}
+
+} // namespace guardbar
