@@ -13,7 +13,8 @@ constexpr float convincing_misfit = 0.15F;
 constexpr float notable_share_of_misfit = 0.9F;
 // A span with less than this share of the best one's score is not tried.
 constexpr float min_share_of_best_span = 0.6F;
-// The length that the ripples suggest is right within these factors. Noise makes a symbol seem longer.
+// The length that the ripples suggest is right within these factors. Noise and blurred guards make a retail
+// symbol seem longer still.
 constexpr float retail_length_tolerance = 1.7F;
 constexpr float framed_length_tolerance = 1.33F;
 // A span that seems longer than this is more likely of another symbology than an EAN-13.
@@ -35,7 +36,7 @@ constexpr std::array retail_kinds = {Kind::ean_13, Kind::ean_8, Kind::upc_e};
 bool may_hold(const Survey& survey, const Layout& layout, float tolerance) {
     const float ratio = survey.modules_as(layout.kind, layout.wide_halves) / layout.modules;
     return survey.span.valleys <= layout.bars + 3 && ratio * tolerance > 1 &&
-           ratio < tolerance * (layout.kind == Kind::ean_13 ? tolerance : 1);
+           ratio < tolerance * (layout.kind < Kind::code_128 ? tolerance : 1);
 }
 
 } // namespace
@@ -214,10 +215,15 @@ void Search::screen_longer() {
     }
 }
 
-// The richer its alphabet and the less of the stripes it takes, the better a layout fits anything.
+// The richer its alphabet, the more its blur and the less of the stripes it takes, the better a layout fits
+// anything.
 float Search::standing_of(const Candidate& candidate) const {
     constexpr float rich_alphabet_handicap = 1.15F;
+    constexpr float heavy_blur_modules = 1.2F;
+    constexpr float handicap_per_blur_module = 0.6F;
     return candidate.trial.misfit *
+           (1 + handicap_per_blur_module *
+                    std::max(candidate.trial.model.blur_modules() - heavy_blur_modules, 0.0F)) *
            (candidate.trial.model.layout.kind >= Kind::code_128 ? rich_alphabet_handicap : 1) *
            std::sqrt(spans_.front().score / candidate.survey.span.score);
 }
@@ -225,13 +231,13 @@ float Search::standing_of(const Candidate& candidate) const {
 bool Search::settle_best() {
     constexpr std::size_t settled_per_stage = 2;
     std::erase_if(screened_,
-                  [](const Candidate& candidate) { return !std::isfinite(candidate.trial.misfit); });
+                  [&](const Candidate& candidate) { return !std::isfinite(standing_of(candidate)); });
     std::ranges::stable_sort(screened_, {},
-                             [](const Candidate& candidate) { return candidate.trial.misfit; });
-    const float limit = screened_.empty() ? 0 : screened_.front().trial.misfit * max_screened_lag;
+                             [&](const Candidate& candidate) { return standing_of(candidate); });
+    const float limit = screened_.empty() ? 0 : standing_of(screened_.front()) * max_screened_lag;
     bool improved = false;
     for (Candidate& candidate : std::span(screened_).first(std::min(settled_per_stage, screened_.size()))) {
-        if (candidate.trial.misfit > limit || (improved && leader().misfit < convincing_misfit))
+        if (standing_of(candidate) > limit || (improved && leader().misfit < convincing_misfit))
             break;
         fitter_->settle(candidate.trial);
         if (!leader_ || standing_of(candidate) < standing_of(*leader_)) {
