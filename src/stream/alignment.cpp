@@ -19,16 +19,22 @@ constexpr float min_alike = 0.7F;
 // Light changes over more than this share of the compared length, and bars over less.
 constexpr int light_window_divisor = 8;
 
-// Less the mean around each sample, and padded for the vector kernels.
+// Detail finer than about a module is mostly noise.
+constexpr int noise_reach_samples = 2;
+
+// Without the light and the noise, and padded for the vector kernels.
 std::vector<float> ripples_of(std::span<const float> grey, int window) {
     const int size = static_cast<int>(grey.size());
     std::vector<float> sums(size + 1);
     std::partial_sum(grey.begin(), grey.end(), sums.begin() + 1);
-    std::vector<float> ripples(size + simd::dense_padding);
+    const auto mean_around = [&](int i, int reach) {
+        const int from = std::max(i - reach, 0);
+        const int to = std::min(i + reach + 1, size);
+        return (sums[to] - sums[from]) / static_cast<float>(to - from);
+ };
+ std::vector<float> ripples(size + simd::dense_padding);
     for (int i = 0; i < size; ++i) {
-        const int from = std::max(i - window / 2, 0);
-        const int to = std::min(i + window / 2 + 1, size);
-        ripples[i] = grey[i] - (sums[to] - sums[from]) / static_cast<float>(to - from);
+        ripples[i] = mean_around(i, noise_reach_samples) - mean_around(i, window / 2);
     }
     return ripples;
 }

@@ -19,6 +19,7 @@ constexpr float stack_modules = 95;
 // Each frame gives these bands, from -1 at the region's top to 1 at its bottom; the middle one comes first.
 constexpr std::array stacked_bands = {0.0F, -0.45F, 0.45F};
 constexpr float stacked_band_share = 0.22F;
+constexpr int max_stacked_rows = 24;
 // About a second's bands. Older ones fade, so that the stack follows a change of focus or of light.
 constexpr float max_stack_weight = 90;
 // From one frame to the next, a hand changes a region's length and direction by less than these.
@@ -55,10 +56,13 @@ scanline::Cut ProfileStack::cut_at(const locate::Region& region, float v) const 
 std::vector<float> ProfileStack::sample(const locate::Pyramid& pyramid, const scanline::Cut& cut,
                                         const locate::Region& region) const {
     std::vector<float> grey(stack_samples);
-    scanline::sample_evenly(
-        pyramid, cut,
-        band_sampling(pyramid, cut, 2 * width_ / stack_modules, stacked_band_share * 2 * length(region.down)),
-        grey);
+    const float height = stacked_band_share * 2 * length(region.down);
+ scanline::Sampling sampling = band_sampling(pyramid, cut, 2 * width_ / stack_modules, height);
+ // Noise is what a stack is for, so it takes every row of pixels.
+ const float rows = height / static_cast<float>(1 << sampling.level);
+ sampling.rows = std::clamp(static_cast<int>(rows), 1, max_stacked_rows);
+ sampling.row_spacing = rows / static_cast<float>(sampling.rows);
+ scanline::sample_evenly(pyramid, cut, sampling, grey);
     return grey;
 }
 
