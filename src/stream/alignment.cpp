@@ -31,8 +31,8 @@ std::vector<float> ripples_of(std::span<const float> grey, int window) {
         const int from = std::max(i - reach, 0);
         const int to = std::min(i + reach + 1, size);
         return (sums[to] - sums[from]) / static_cast<float>(to - from);
- };
- std::vector<float> ripples(size + simd::dense_padding);
+    };
+    std::vector<float> ripples(size + simd::dense_padding);
     for (int i = 0; i < size; ++i) {
         ripples[i] = mean_around(i, noise_reach_samples) - mean_around(i, window / 2);
     }

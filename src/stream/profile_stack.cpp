@@ -57,12 +57,12 @@ std::vector<float> ProfileStack::sample(const locate::Pyramid& pyramid, const sc
                                         const locate::Region& region) const {
     std::vector<float> grey(stack_samples);
     const float height = stacked_band_share * 2 * length(region.down);
- scanline::Sampling sampling = band_sampling(pyramid, cut, 2 * width_ / stack_modules, height);
- // Noise is what a stack is for, so it takes every row of pixels.
- const float rows = height / static_cast<float>(1 << sampling.level);
- sampling.rows = std::clamp(static_cast<int>(rows), 1, max_stacked_rows);
- sampling.row_spacing = rows / static_cast<float>(sampling.rows);
- scanline::sample_evenly(pyramid, cut, sampling, grey);
+    scanline::Sampling sampling = band_sampling(pyramid, cut, 2 * width_ / stack_modules, height);
+    // Noise is what a stack is for, so it takes every row of pixels.
+    const float rows = height / static_cast<float>(1 << sampling.level);
+    sampling.rows = std::clamp(static_cast<int>(rows), 1, max_stacked_rows);
+    sampling.row_spacing = rows / static_cast<float>(sampling.rows);
+    scanline::sample_evenly(pyramid, cut, sampling, grey);
     return grey;
 }
 
