@@ -21,7 +21,8 @@ Standard standard_for(Kind kind) {
         // The regression overstates its risk about threefold near this limit.
         return {0, 0.02F, 0.003F, 0};
     case Kind::ean_8:
-        return {-0.7F, 0.1F, usual_risk, 3};
+        // The middle of a UPC-A may imitate it, between spaces of up to 4 modules.
+        return {-0.7F, 0.1F, usual_risk, 5};
     case Kind::upc_e:
         return {0, 0.05F, usual_risk, 6};
     case Kind::addon:

@@ -191,6 +191,20 @@ bool bars_follow(std::span<const float> widths, int last, float reach) {
            std::reduce(&widths[last + 1], &widths[last + 1 + telling_runs]) < reach;
 }
 
+// The middle of a UPC-A is a well-formed EAN-8 if the digits on either side of it look like guards. Their
+// widest space then passes for a trimmed quiet zone, with the rest of the UPC-A close behind.
+bool lies_amid_bars(std::span<const float> widths, int first, int last, float first_module,
+                    float last_module) {
+    constexpr int rest_runs = 6;
+    constexpr float rest_modules = 14;
+    const auto goes_on = [&](int quiet, int rest, float module) {
+        return widths[quiet] < ending_quiet_modules * module && rest > 0 &&
+               rest + rest_runs < std::ssize(widths) &&
+               std::reduce(&widths[rest], &widths[rest + rest_runs]) < rest_modules * module;
+    };
+    return goes_on(first - 1, first - rest_runs, first_module) || goes_on(last + 1, last + 1, last_module);
+}
+
 std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float module, const RetailShape& shape,
                                          Effort effort) {
     const std::span<const float> widths = runs.widths;
@@ -217,7 +231,9 @@ std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float modu
     constexpr float right_half_modules = 44;
     const bool may_be_half = value->format == Format::upc_e && value->text[0] == '1' &&
                              bars_follow(widths, last, right_half_modules * reader.module());
-    if (votes == 0 || may_be_half)
+    const bool may_be_middle =
+        value->format == Format::ean_8 && lies_amid_bars(widths, first, last, module, reader.module());
+    if (votes == 0 || may_be_half || may_be_middle)
         return std::nullopt;
     return RowRead{*value, first, last, shape.modules, reader.doubt(), votes};
 }

@@ -88,6 +88,22 @@ TEST_CASE("A gap that glare leaves does not make a shorter symbol of a longer on
     CHECK_FALSE(decode_addon({addon}, 1, 1));
 }
 
+TEST_CASE("An EAN-8 with more bars close behind a narrow quiet zone is the middle of a UPC-A") {
+    const auto reads_with_rest = [](float quiet, bool in_front) {
+        std::vector<float> runs = printed_runs(encode_retail(Format::ean_8, "96385074"), 0, quiet);
+        const std::vector<float> rest = {2, 2, 2, 1, 1, 1, 1, 9};
+        if (in_front)
+            runs.insert(runs.begin(), rest.rbegin(), rest.rend());
+        else
+            runs.insert(runs.end(), rest.begin(), rest.end());
+        return retail_reads(runs).size();
+    };
+    const bool in_front = GENERATE(false, true);
+    CHECK(reads_with_rest(4, in_front) == 0);
+    CHECK(reads_with_rest(7, in_front) == 1);
+    CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 3)).size() == 1);
+}
+
 TEST_CASE("Add-ons are read from their runs") {
     const std::string digits = GENERATE("05", "84", "51299", "90000");
     const std::vector<float> runs = printed_runs(encode_addon(digits), 0.1F);
