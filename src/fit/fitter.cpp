@@ -2,6 +2,7 @@
 
 #include "fit/rivals.hpp"
 #include "fit/trellis.hpp"
+#include "fit/twins.hpp"
 
 #include <cmath>
 
@@ -26,6 +27,10 @@ constexpr float challenger_stiffening = 3;
 constexpr float max_challenger_lag = 2.5F;
 // It is fitted less thoroughly than the trial, so only this share of what it lags by counts against it.
 constexpr float share_of_challenger_lag = 0.5F;
+
+float margin_over(const Trial& trial, const Trial& challenger) {
+    return share_of_challenger_lag * (challenger.squares - trial.squares) / (2 * trial.noise);
+}
 
 // To its expected shape, under some perspective.
 void straighten(Model& model) {
@@ -99,6 +104,17 @@ std::optional<Trial> Fitter::challenge(const Trial& trial) {
     return rival.model.choice != trial.model.choice ? std::optional(std::move(rival)) : std::nullopt;
 }
 
+// Weighed one at a time, each twin is held in place by the light that the others have bent their way.
+void Fitter::admit_twin_swaps(const Trial& trial, Evidence& evidence) {
+    constexpr int steps_to_adapt = 3;
+    for (std::vector<int>& choice : valid_twin_swaps(trial.model.layout, trial.model.choice)) {
+        Trial rival = trial;
+        rival.model.choice = std::move(choice);
+        refine(rival, steps_to_adapt);
+        evidence.admit_rival(trial.model.choice, rival.model.choice, margin_over(trial, rival));
+    }
+}
+
 Evidence Fitter::weigh(Trial& trial) {
     std::optional<Trial> rival = challenge(trial);
     if (rival && rival->squares < trial.squares)
@@ -112,9 +128,8 @@ Evidence Fitter::weigh(Trial& trial) {
         if (weighing.better_choice.empty() || swap == max_swaps) {
             if (rival)
                 weighing.evidence.admit_rival(trial.model.choice, rival->model.choice,
-                                              share_of_challenger_lag * (rival->squares - trial.squares) /
-                                                  (2 * trial.noise));
-
+                                              margin_over(trial, *rival));
+            admit_twin_swaps(trial, weighing.evidence);
             return std::move(weighing.evidence);
         }
         trial.model.choice = std::move(weighing.better_choice);

@@ -27,6 +27,7 @@ private:
     bool choose(Trial& trial, Step step, float stiffness);
     void refine(Trial& trial, int steps);
     std::optional<Trial> challenge(const Trial& trial);
+    void admit_twin_swaps(const Trial& trial, Evidence& evidence);
 
     Linearization linearization_;
     PairTerms pairs_;

@@ -1,6 +1,7 @@
 #include "fit/acceptance.hpp"
 #include "fit/even_light.hpp"
 #include "fit/search.hpp"
+#include "fit/twins.hpp"
 #include "scanline/binarize.hpp"
 #include "symbology/retail_encode.hpp"
 
@@ -110,6 +111,17 @@ TEST_CASE("Views add up as far as their errors are their own") {
     for (int view = 0; view < 3; ++view)
         sum.add(one_slot(4), shared_error);
     CHECK(sum.verdict().weakest == Approx(margin));
+}
+
+TEST_CASE("Twins that gain or lose ink together are rivals if the check digit still holds") {
+    const Layout layout = make_layout(Kind::ean_13);
+    const std::vector<int> thinned = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0};
+    const std::vector<int> printed = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0};
+    REQUIRE(value_of(layout, printed, {}).value_or(symbology::Value{}).text == "500000000111");
+    CHECK(valid_twin_swaps(layout, thinned) == std::vector<std::vector<int>>{printed});
+    CHECK(valid_twin_swaps(layout, printed) == std::vector<std::vector<int>>{thinned});
+    // 036000291452 has three twins, but their swaps all fail the check digit.
+    CHECK(valid_twin_swaps(layout, std::array{0, 0, 3, 6, 0, 0, 0, 0, 2, 9, 1, 4, 5, 2, 0}).empty());
 }
 
 } // namespace guardbar::fit
