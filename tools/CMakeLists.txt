@@ -19,7 +19,7 @@ function(guardbar_add_tool name)
   guardbar_configure(tool_${name})
   target_link_libraries(tool_${name} PRIVATE guardbar_tool_support ${arg_LIBRARIES})
   set_target_properties(tool_${name} PROPERTIES OUTPUT_NAME ${name})
-  add_dependencies(tool_${name} guardbar_plugin_zint)
+  add_dependencies(tool_${name} guardbar_plugins)
   add_dependencies(guardbar_tools tool_${name})
 endfunction()
 

@@ -8,5 +8,6 @@ add_executable(guardbar_program ${sources})
 guardbar_configure(guardbar_program)
 target_link_libraries(guardbar_program PRIVATE
   guardbar Boost::program_options nlohmann_json::nlohmann_json OpenCV::core Threads::Threads)
+add_dependencies(guardbar_program guardbar_plugins)
 set_target_properties(guardbar_program PROPERTIES
   OUTPUT_NAME guardbar RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
