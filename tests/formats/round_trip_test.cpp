@@ -170,7 +170,7 @@ TEST_CASE("A sharpened line shows both halves of a DataBar through a camera's ha
     }
 }
 
-TEST_CASE("Part of a symbol without a check is never read") {
+TEST_CASE("Part of a symbol without a check is never read", "[sweep]") {
     const Format format = GENERATE(Format::itf, Format::codabar, Format::code_39);
     std::mt19937 random(3);
     for (int i = 0; i < 60; ++i) {
@@ -186,7 +186,7 @@ TEST_CASE("Part of a symbol without a check is never read") {
     }
 }
 
-TEST_CASE("An ITF whose end fades into glare is not read short") {
+TEST_CASE("An ITF whose end fades into glare is not read short", "[sweep]") {
     // Each pair 30 starts with the runs of the stop pattern.
     const render::Symbol symbol = render::lay_out_symbol("123456303030303030", {.format = Format::itf});
     const cv::Mat clear = test::draw_symbol(symbol, module_pixels) * 0.8;
