@@ -1,5 +1,6 @@
 #include "symbology/databar.hpp"
 
+#include "symbology/databar_expanded.hpp"
 #include "symbology/databar_finder.hpp"
 #include "symbology/gtin.hpp"
 
@@ -54,6 +55,9 @@ std::optional<Fragment> read_half(const Runs& runs, int run, int step) {
     const auto inner = outer ? read_beside(cursor, finder->module, inner_set, true) : std::nullopt;
     if (!outer || !inner)
         return std::nullopt;
+    const float doubt = std::max({finder->match.doubt, outer->doubt, inner->doubt});
+    if (is_expanded_pair(cursor, doubt))
+        return std::nullopt;
     const int check = outer->check + weighted_check(inner->check, character_runs, omni_modulus);
     return Fragment{.piece = {.format = Format::databar,
                               .slot = slot,
@@ -63,7 +67,7 @@ std::optional<Fragment> read_half(const Runs& runs, int run, int step) {
                     .first_run = std::min(outer_end, inner_end),
                     .last_run = std::max(outer_end, inner_end),
                     .modules = half_modules,
-                    .doubt = std::max({finder->match.doubt, outer->doubt, inner->doubt})};
+                    .doubt = doubt};
 }
 
 } // namespace

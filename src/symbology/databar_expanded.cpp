@@ -97,6 +97,16 @@ std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
 
 } // namespace
 
+bool is_expanded_pair(RunCursor finder, float max_doubt) {
+    const std::optional<Finder> found = read_finder(finder, expanded_finders);
+    const auto has_character = [&](bool after) {
+        const std::optional<DataCharacter> character =
+            read_beside(finder, found->module, expanded_set, after);
+        return character && character->doubt < max_doubt;
+    };
+    return found && found->match.doubt < max_doubt && has_character(false) && has_character(true);
+}
+
 std::vector<int> expanded_slots(const Piece& check_character) {
     const int count = least_characters + check_character.value / expanded_modulus;
     const std::size_t sequence = (count - 3) / 2;

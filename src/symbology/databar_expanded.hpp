@@ -1,5 +1,6 @@
 #pragma once
 
+#include "symbology/databar_character.hpp"
 #include "symbology/fragment.hpp"
 #include "symbology/row_read.hpp"
 
@@ -16,6 +17,9 @@ WidthDecoder decode_databar_expanded;
 
 /// Appends the characters beside finders whose wide runs come first. The caller also tries the runs reversed.
 void find_expanded_fragments(const Runs& runs, std::vector<Fragment>& fragments);
+
+/// Whether the runs around this finder are a pair of Expanded characters, with less than this doubt.
+bool is_expanded_pair(RunCursor finder, float max_doubt);
 
 /// The slots of a symbol's characters in order, from its check character, which is in slot 0.
 /// Empty if no symbol has that check character.

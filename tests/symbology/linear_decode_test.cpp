@@ -1,6 +1,7 @@
 #include "support/random_symbols.hpp"
 #include "symbology/code128.hpp"
 #include "symbology/code39.hpp"
+#include "symbology/databar.hpp"
 #include "symbology/expanded_data.hpp"
 #include "symbology/symbologies.hpp"
 
@@ -160,6 +161,21 @@ TEST_CASE("DataBar with light and dark swapped gives nothing") {
         widths.insert(widths.begin(), 0);
         widths.push_back(0);
         REQUIRE(read_both_ways(widths).empty());
+    }
+}
+
+TEST_CASE("The first two pairs of a DataBar Expanded are not the halves of a DataBar") {
+    const render::Symbol symbol =
+        render::lay_out_symbol("[01]72402301684182[10]1A6", {.format = Format::databar_expanded});
+    std::mt19937 random(6);
+    for (int i = 0; i < 1000; ++i) {
+        const Widths widths = widths_of(symbol, random, {.ink_spread = -0.1F, .jitter = 0.12F});
+        CAPTURE(i);
+        for (const RowRead& read : read_both_ways(widths))
+            REQUIRE(read.value.text == symbol.text);
+        std::vector<Fragment> halves;
+        find_databar_fragments({widths}, halves);
+        REQUIRE(halves.empty());
     }
 }
 
