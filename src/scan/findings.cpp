@@ -54,16 +54,20 @@ std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
     return std::nullopt;
 }
 
+bool absorb_piece(Finding& kept, const Finding& other) {
+    const std::optional<Corners> joined =
+        kept.value && kept.value == other.value ? join_pieces(kept, other) : std::nullopt;
+    if (joined) {
+        kept.outline = *joined;
+        kept.addon = kept.addon.empty() ? other.addon : kept.addon;
+    }
+    return joined.has_value();
+}
+
 // Whether `kept`, which ranks first, leaves nothing of `other` to report.
 bool absorb(Finding& kept, const Finding& other) {
-    if (kept.value && kept.value == other.value) {
-        const std::optional<Corners> joined = join_pieces(kept, other);
-        if (joined) {
-            kept.outline = *joined;
-            kept.addon = kept.addon.empty() ? other.addon : kept.addon;
-        }
-        return joined.has_value();
-    }
+    if (kept.value && kept.value == other.value)
+        return absorb_piece(kept, other);
     if (!other.value) {
         const bool same =
             overlap(kept, other) || contains(enlarged(kept.outline, surroundings), centre(other.outline));
@@ -75,6 +79,22 @@ bool absorb(Finding& kept, const Finding& other) {
     if (other.is_read() && length_of(other.outline) >= min_whole_length * length_of(kept.outline))
         kept.contest();
     return true;
+}
+
+std::vector<Finding> unabsorbed(std::vector<Finding> findings, bool absorbs(Finding&, const Finding&)) {
+    std::vector<Finding> kept;
+    BoxIndex index;
+    for (Finding& finding : findings) {
+        const std::span<const int> near = index.near(centre(finding.outline));
+        if (std::any_of(near.begin(), near.end(), [&](int i) { return absorbs(kept[i], finding); }))
+            continue;
+        const Point reach{length_of(finding.outline), length_of(finding.outline)};
+        const Point middle = centre(finding.outline);
+        index.add(static_cast<int>(kept.size()),
+                  {middle - reach, middle - reach, middle + reach, middle + reach});
+        kept.push_back(std::move(finding));
+    }
+    return kept;
 }
 
 } // namespace
@@ -111,19 +131,8 @@ std::vector<Finding> Findings::reconcile() && {
     };
     std::stable_sort(findings_.begin(), findings_.end(),
                      [&](const Finding& a, const Finding& b) { return rank(a) > rank(b); });
-    std::vector<Finding> kept;
-    BoxIndex index;
-    for (Finding& finding : findings_) {
-        const std::span<const int> near = index.near(centre(finding.outline));
-        if (std::any_of(near.begin(), near.end(), [&](int i) { return absorb(kept[i], finding); }))
-            continue;
-        const Point reach{length_of(finding.outline), length_of(finding.outline)};
-        const Point middle = centre(finding.outline);
-        index.add(static_cast<int>(kept.size()),
-                  {middle - reach, middle - reach, middle + reach, middle + reach});
-        kept.push_back(std::move(finding));
-    }
-    return kept;
+    // An upper and a lower piece meet only once one of them has taken in the middle.
+    return unabsorbed(unabsorbed(std::move(findings_), absorb), absorb_piece);
 }
 
 } // namespace guardbar

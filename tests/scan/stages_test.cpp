@@ -127,6 +127,8 @@ TEST_CASE("A ballot wants agreeing scanlines, more of doubtful ones, and a clear
 TEST_CASE("Findings give each symbol once, and two values for the same bars give none") {
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(5, 20, 200, "a")}).size() == 1);
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(300, 0, 200, "a")}).size() == 2);
+    CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(0, 180, 200, "a"), finding_at(0, 90, 200, "a")})
+              .size() == 1);
     const std::vector<Finding> whole =
         reconciled({finding_at(0, 0, 110, "half"), finding_at(0, 0, 200, "whole")});
     REQUIRE(whole.size() == 1);
