@@ -12,6 +12,9 @@ constexpr float min_whole_length = 0.85F;
 constexpr float max_split_gap_modules = 8;
 constexpr float max_joined_height_to_length = 0.8F;
 constexpr float max_split_offset_modules = 4;
+// A band that only grazes the ends of the bars reads them, and gets an outline no higher than this beside
+// them.
+constexpr float max_sliver_modules = 4;
 // A region reaches this far past the bars, as a share of the outline: digits, and the windows' own size.
 constexpr float surroundings = 1.3F;
 
@@ -48,7 +51,11 @@ std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
                       std::min(depth(a.outline, 2), depth(b.outline, 2));
     const bool in_line =
         std::abs(cross(down, apart)) < max_split_offset_modules * module + 0.15F * length(apart);
-    const bool compact = depth(lower, 2) - depth(upper, 0) < max_joined_height_to_length * size;
+    const auto is_sliver = [&](const Corners& outline) {
+        return depth(outline, 2) - depth(outline, 0) < max_sliver_modules * module;
+    };
+    const bool compact = depth(lower, 2) - depth(upper, 0) < max_joined_height_to_length * size ||
+                         is_sliver(a.outline) || is_sliver(b.outline);
     if (overlap(a, b) || (in_line && (gap < module || (compact && gap < max_split_gap_modules * module))))
         return Corners{upper[0], upper[1], lower[2], lower[3]};
     return std::nullopt;

@@ -124,6 +124,13 @@ TEST_CASE("A ballot wants agreeing scanlines, more of doubtful ones, and a clear
     CHECK_FALSE(doubtful.decided());
 }
 
+TEST_CASE("A sliver beside a tall symbol is a part of it, but a like label there is not") {
+    Finding sliver = finding_at(0, -8, 80, "a");
+    sliver.outline[2].y = sliver.outline[3].y = -5;
+    CHECK(reconciled({finding_at(0, 0, 80, "a"), sliver}).size() == 1);
+    CHECK(reconciled({finding_at(0, 0, 80, "a"), finding_at(0, -105, 80, "a")}).size() == 2);
+}
+
 TEST_CASE("Findings give each symbol once, and two values for the same bars give none") {
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(5, 20, 200, "a")}).size() == 1);
     CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(300, 0, 200, "a")}).size() == 2);
