@@ -8,6 +8,8 @@ namespace {
 // Blur moves edges by the same amount on every scanline. Under this doubt it cannot have moved one by a
 // whole module, as a misread takes.
 constexpr float max_clean_doubt = 0.5F;
+// Twins differ by two modules of ink, and blur that widens narrow bars can add most of that.
+constexpr float max_clean_twin_doubt = 0.3F;
 // The leader needs this many votes for each vote of its nearest rival.
 constexpr int lead_over_rival = 3;
 
@@ -37,7 +39,8 @@ bool Ballot::decided() const {
 }
 
 bool Ballot::beyond_doubt() const {
-    return decided() && !contested() && leader().best.read.doubt <= max_clean_doubt;
+    return decided() && !contested() && leader().best.read.doubt <= max_clean_doubt &&
+           leader().best.read.twin_doubt <= max_clean_twin_doubt;
 }
 
 } // namespace guardbar

@@ -15,6 +15,8 @@ constexpr float known_wrap_degrees = 100;
 
 // A fit that is worse than this has been misled by a crease or glare, and has no say.
 constexpr float max_contesting_misfit = 0.25F;
+// Then widths are believed alone, if no twin is as much as a third of the way to the other.
+constexpr float max_lone_twin_doubt = 0.67F;
 constexpr float confirmed_confidence = 0.9999F;
 
 fit::Kind kind_of(Format format) {
@@ -59,20 +61,25 @@ std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, con
 }
 
 void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing,
-                    fit::Fitter& fitter, Finding& symbol) {
+                    float twin_doubt, fit::Fitter& fitter, Finding& symbol) {
     const fit::Layout layout = fit::make_layout(kind_of(symbol.value->format));
     std::optional<SymbolViews> views =
         view_known_symbol(pyramid, symbol.outline, symbol.inverted, layout, fitter);
-    if (!views)
+    const bool stands_alone = twin_doubt <= max_lone_twin_doubt;
+    if (!views) {
+        if (!stands_alone)
+            symbol.contest();
         return;
+    }
     const auto agrees = [&] {
         return fit::value_of(layout, views->evidence().verdict().choice, options) == symbol.value;
     };
     // Random stripes imitate the short formats too easily for widths to be believed where the fit sees
     // nothing.
     const auto is_upheld = [&] {
-        return layout.kind == fit::Kind::ean_13 ? agrees() || views->best().misfit > max_contesting_misfit
-                                                : agrees() && fit::worth_weighing(views->best());
+        return layout.kind == fit::Kind::ean_13
+                   ? agrees() || (stands_alone && views->best().misfit > max_contesting_misfit)
+                   : agrees() && fit::worth_weighing(views->best());
     };
     if (agrees() && is_upheld() && symbol.value->check_ok) {
         symbol.confidence = confirmed_confidence;

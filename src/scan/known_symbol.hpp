@@ -10,8 +10,8 @@ std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, con
                                              bool inverted, const fit::Layout& layout, fit::Fitter& fitter);
 
 /// Has the fit look at a retail symbol that widths read with some doubt. If the fit bears out another value,
-/// or only leans to one, the symbol gets that value or none.
+/// or only leans to one, the symbol gets that value or none. `twin_doubt` is that of its RowRead.
 void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing,
-                    fit::Fitter& fitter, Finding& symbol);
+                    float twin_doubt, fit::Fitter& fitter, Finding& symbol);
 
 } // namespace guardbar

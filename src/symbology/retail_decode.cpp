@@ -205,6 +205,21 @@ bool lies_amid_bars(std::span<const float> widths, int first, int last, float fi
     return goes_on(first - 1, first - rest_runs, first_module) || goes_on(last + 1, last + 1, last_module);
 }
 
+// With light and dark swapped, a quiet zone passes for a first bar that the surround has swallowed. The
+// digits are then one run out of step, and the true last bar is left over as a space of one module.
+bool is_out_of_step(std::span<const float> widths, int first, int last, float first_module,
+                    float last_module) {
+    constexpr float max_guard_modules = 1.8F;
+    const auto is_swallowed = [&](int bar, float module) {
+        return widths[bar] >= trimmed_quiet_modules * module;
+    };
+    const auto is_left_over = [&](int bar, int space, float module) {
+        return !is_swallowed(bar, module) && widths[space] < max_guard_modules * module;
+    };
+    return (is_swallowed(first, first_module) && is_left_over(last, last + 1, last_module)) ||
+           (is_swallowed(last, last_module) && is_left_over(first, first - 1, first_module));
+}
+
 std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float module, const RetailShape& shape,
                                          Effort effort) {
     const std::span<const float> widths = runs.widths;
@@ -233,9 +248,10 @@ std::optional<RowRead> read_retail_shape(const Runs& runs, int first, float modu
                              bars_follow(widths, last, right_half_modules * reader.module());
     const bool may_be_middle =
         value->format == Format::ean_8 && lies_amid_bars(widths, first, last, module, reader.module());
-    if (votes == 0 || may_be_half || may_be_middle)
+    if (votes == 0 || may_be_half || may_be_middle ||
+        is_out_of_step(widths, first, last, module, reader.module()))
         return std::nullopt;
-    return RowRead{*value, first, last, shape.modules, reader.doubt(), votes};
+    return RowRead{*value, first, last, shape.modules, reader.doubt(), votes, reader.twin_doubt()};
 }
 
 } // namespace

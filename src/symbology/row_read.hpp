@@ -36,6 +36,8 @@ struct RowRead {
     float doubt = 0;
     /// The agreeing scanlines that it takes to believe it: more for weak checks and narrow quiet zones.
     int votes_needed = 2;
+    /// The part of the doubt that is between 1 and 7, or 2 and 8, which blur biases alike on every scanline.
+    float twin_doubt = 0;
 };
 
 /// Appends the symbols that read from left to right. The caller also tries the runs reversed.

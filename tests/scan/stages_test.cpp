@@ -122,6 +122,12 @@ TEST_CASE("A ballot wants agreeing scanlines, more of doubtful ones, and a clear
     doubtful.add(vote_for("a", 0.8F));
     doubtful.add(vote_for("a", 0.8F));
     CHECK_FALSE(doubtful.decided());
+
+    Ballot twins;
+    for (int i = 0; i < 2; ++i)
+        twins.add({{.value = {Format::upc_e, "a"}, .doubt = 0.45F, .twin_doubt = 0.45F}});
+    CHECK(twins.decided());
+    CHECK_FALSE(twins.beyond_doubt());
 }
 
 TEST_CASE("A sliver beside a tall symbol is a part of it, but a like label there is not") {

@@ -104,6 +104,17 @@ TEST_CASE("An EAN-8 with more bars close behind a narrow quiet zone is the middl
     CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 3)).size() == 1);
 }
 
+TEST_CASE("A UPC-A is not read one run out of step, with light and dark swapped") {
+    // Backwards and shifted, these runs are those of the valid 743665468777.
+    std::vector<float> runs = printed_runs(encode_retail(Format::upc_a, "888735433658"));
+    REQUIRE(retail_reads(runs).size() == 1);
+    runs.insert(runs.begin(), 20);
+    runs.push_back(20);
+    CHECK(retail_reads(runs).empty());
+    std::ranges::reverse(runs);
+    CHECK(retail_reads(runs).empty());
+}
+
 TEST_CASE("Add-ons are read from their runs") {
     const std::string digits = GENERATE("05", "84", "51299", "90000");
     const std::vector<float> runs = printed_runs(encode_addon(digits), 0.1F);
