@@ -1,5 +1,7 @@
 #include "fit/acceptance.hpp"
 
+#include "fit/risk.hpp"
+
 #include <cmath>
 
 namespace guardbar::fit {
@@ -39,6 +41,10 @@ Standard standard_for(Kind kind) {
 // Whatever the regression says, no character may be nearer than this to a rival, and no two nearer than that.
 constexpr float min_margin = 2;
 constexpr float min_second_margin = 5.5F;
+// Stops 9 in 10 of the wrong choices that get this far, and 1 in 30 of the right ones.
+constexpr float max_local_fault_odds = -3.5F;
+// The ends of a symbol over 120 degrees of a can have 0.6 of its mean scale. Much less hides a wrong digit.
+constexpr float min_share_of_scale = 0.45F;
 // A misprint is rarer than a misread, so to report a wrong check digit takes this margin, and these log odds.
 constexpr float misprint_margin = 12;
 constexpr float max_misprint_odds = -5;
@@ -77,31 +83,11 @@ bool has_quiet_zones(const Trial& trial, float modules) {
     return true;
 }
 
-// The root mean square of the warp's third differences, in modules. Wrong characters make it wriggle.
-float kinks_of(const Spline& warp) {
-    float squares = 0;
-    for (int i = 3; i < warp.size(); ++i) {
-        const float kink =
-            warp.points[i] - 3 * warp.points[i - 1] + 3 * warp.points[i - 2] - warp.points[i - 3];
-        squares += kink * kink;
-    }
-    return std::sqrt(squares / static_cast<float>(std::max(warp.size() - 3, 1))) / samples_per_module;
-}
-
-// A logistic regression on 18,000 verdicts about synthetic and real photos; see docs/method.md.
-float log_odds_of_wrong_choice(const Verdict& verdict, const Trial& best) {
-    const auto weight_of = [](float margin) { return std::log1p(std::min(margin, 300.0F)); };
-    const Model& model = best.model;
-    // One wrong character alone never passes a check digit, so such a symbol's weakest one counts for less.
-    const Kind kind = model.layout.kind;
-    const bool checked = kind == Kind::ean_13 || kind == Kind::ean_8 || kind == Kind::code_128;
-    constexpr float share_of_second_margin = 0.3F;
-    const float weakest =
-        std::max(verdict.weakest, checked ? share_of_second_margin * verdict.second_weakest : 0);
-    return 3.83F - 0.92F * weight_of(weakest) - 0.64F * weight_of(verdict.second_weakest) +
-           1.45F * std::log(static_cast<float>(verdict.views)) + 2.41F * std::log(best.misfit) +
-           2.56F * model.blur_modules() + 2.46F * kinks_of(model.warp) +
-           3.48F * std::abs(model.spread) / samples_per_module;
+bool is_squeezed(const Model& model) {
+    for (int slot = 0; slot < model.layout.size(); ++slot)
+        if (model.scale_of(slot) < min_share_of_scale * samples_per_module)
+            return true;
+    return false;
 }
 
 } // namespace
@@ -130,6 +116,11 @@ std::optional<Reading> accept(const Evidence& evidence, const Trial& best, const
     const float risk = standard.pass_rate * std::exp(odds);
     if (!value || !(risk <= standard.max_risk) || verdict.weakest < min_margin ||
         verdict.second_weakest < min_second_margin)
+        return std::nullopt;
+    // Many poor views can outvote a good one, as they share their errors.
+    if (verdict.choice != best.model.choice || (layout.kind <= Kind::upc_e && is_squeezed(best.model)))
+        return std::nullopt;
+    if (layout.kind == Kind::ean_13 && !(log_odds_of_local_fault(verdict, best) <= max_local_fault_odds))
         return std::nullopt;
     if (!value->check_ok && (verdict.weakest < misprint_margin || odds > max_misprint_odds))
         return std::nullopt;
