@@ -56,6 +56,7 @@ if(GUARDBAR_BUILD_TESTS AND GUARDBAR_BUILD_PROGRAM)
   guardbar_test_trap(misprint_in_glare retail-mix 303 93922)
   guardbar_test_trap(misprint_on_crease all-mix 303 47379)
   guardbar_test_trap(misprint_on_edge_of_can all-mix 303 73663)
+  guardbar_test_trap(expanded_character_backwards all-mix 606 1223)
   set_tests_properties(tools_accuracy PROPERTIES PASS_REGULAR_EXPRESSION "guardbar normal [| ]+4 [| ]+100.0 [| ]+0 ")
   set_tests_properties(tools_photos PROPERTIES FIXTURES_SETUP tool_photos)
   set_tests_properties(tools_benchmark PROPERTIES

@@ -16,6 +16,8 @@ constexpr int block_lead_over_rival = 3;
 constexpr float max_drift_modules = 12;
 // In modules, between Expanded characters that follow each other, each taken with its finder.
 constexpr float max_character_gap_modules = max_drift_modules;
+// Neighbouring Expanded characters are 17 modules apart, or half of that at the edge of a can.
+constexpr float max_same_character_modules = 4;
 // Beyond this, about 4 pairs of halves in 10 hold a misread, and their sum passes one such pair in 79.
 constexpr float max_half_doubt = 0.7F;
 
@@ -33,9 +35,10 @@ bool unseats(const Block& rival, const Block& block) {
         return false;
     if (rival.piece.slot == block.piece.slot)
         return block.votes < block_lead_over_rival * rival.votes;
-    // Read backwards, some halves pass for a poor half of the other side.
-    return block.piece.format == Format::databar && rival.votes >= min_block_votes &&
-           rival.doubt < block.doubt;
+    // Read backwards, some pieces pass for a poor piece of another place.
+    const bool same_bars = block.piece.format == Format::databar ||
+                           std::abs(rival.x.middle() - block.x.middle()) < max_same_character_modules;
+    return same_bars && rival.votes >= min_block_votes && rival.doubt < block.doubt;
 }
 
 std::vector<Block> believed_blocks(const std::vector<Block>& blocks) {
