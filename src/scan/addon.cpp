@@ -16,13 +16,16 @@ constexpr int addon_probe_lines = 3;
 constexpr int min_addon_edges = 6;
 // An add-on's only check is its choice of sets, which one misread in four passes.
 constexpr int addon_votes_needed = 3;
-constexpr float max_addon_doubt = 0.7F;
+constexpr float max_five_digit_doubt = 0.7F;
+constexpr float max_two_digit_doubt = 0.6F;
 // Twins (1 and 7, 2 and 8) differ in ink alone, and as the first of two digits they pass the same check.
 constexpr float max_unchecked_twin_doubt = 0.3F;
 
 bool is_sure(const symbology::AddonRead& read) {
-    const bool unchecked_twin = read.digits.size() == 2 && read.digits.find_first_of("1278") == 0;
-    return read.doubt <= (unchecked_twin ? max_unchecked_twin_doubt : max_addon_doubt);
+    if (read.digits.size() != 2)
+        return read.doubt <= max_five_digit_doubt;
+    return read.doubt <=
+           (read.digits.find_first_of("1278") == 0 ? max_unchecked_twin_doubt : max_two_digit_doubt);
 }
 
 } // namespace

@@ -10,6 +10,9 @@ namespace {
 constexpr float max_clean_doubt = 0.5F;
 // Twins differ by two modules of ink, and blur that widens narrow bars can add most of that.
 constexpr float max_clean_twin_doubt = 0.3F;
+// An edge that is 0.4 modules out, or a twin that is a third of the way to the other, must be confirmed.
+constexpr float max_lone_doubt = 0.8F;
+constexpr float max_lone_twin_doubt = 0.67F;
 // The leader needs this many votes for each vote of its nearest rival.
 constexpr int lead_over_rival = 3;
 
@@ -41,6 +44,10 @@ bool Ballot::decided() const {
 bool Ballot::beyond_doubt() const {
     return decided() && !contested() && leader().best.read.doubt <= max_clean_doubt &&
            leader().best.read.twin_doubt <= max_clean_twin_doubt;
+}
+
+bool Ballot::stands_alone() const {
+    return leader().best.read.doubt <= max_lone_doubt && leader().best.read.twin_doubt <= max_lone_twin_doubt;
 }
 
 } // namespace guardbar

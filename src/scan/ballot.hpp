@@ -26,6 +26,9 @@ public:
     /// opinion.
     bool beyond_doubt() const;
 
+    /// Whether the leader may still be believed if no second opinion can be had.
+    bool stands_alone() const;
+
     bool contested() const { return tallies_.size() > 1; }
 
 private:

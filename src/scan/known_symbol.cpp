@@ -15,14 +15,27 @@ constexpr float known_wrap_degrees = 100;
 
 // A fit that is worse than this has been misled by a crease or glare, and has no say.
 constexpr float max_contesting_misfit = 0.25F;
-// Then widths are believed alone, if no twin is as much as a third of the way to the other.
-constexpr float max_lone_twin_doubt = 0.67F;
+// Then widths may be believed alone, but not under glare this much brighter than the paper, which moves
+// edges.
+constexpr float max_lone_highlight = 1.3F;
 constexpr float confirmed_confidence = 0.9999F;
 
 fit::Kind kind_of(Format format) {
     return format == Format::ean_8   ? fit::Kind::ean_8
            : format == Format::upc_e ? fit::Kind::upc_e
                                      : fit::Kind::ean_13;
+}
+
+// The light between the bars at its brightest, over that of the brighter quiet zone.
+float highlight_on(const fit::Trial& trial) {
+    const std::vector<float>& light = trial.signal.light;
+    const auto at = [&](float modules) {
+        return light.begin() + static_cast<int>(std::clamp(trial.model.warp(modules), 1.0F,
+                                                           static_cast<float>(light.size()) - 1));
+    };
+    const auto [first, last] = std::minmax({at(0), at(trial.model.layout.modules)});
+    return *std::max_element(first, last + 1) /
+           std::max(*std::max_element(light.begin(), first), *std::max_element(last, light.end()));
 }
 
 } // namespace
@@ -61,16 +74,16 @@ std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, con
 }
 
 void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing,
-                    float twin_doubt, fit::Fitter& fitter, Finding& symbol) {
+                    bool stands_alone, fit::Fitter& fitter, Finding& symbol) {
     const fit::Layout layout = fit::make_layout(kind_of(symbol.value->format));
     std::optional<SymbolViews> views =
         view_known_symbol(pyramid, symbol.outline, symbol.inverted, layout, fitter);
-    const bool stands_alone = twin_doubt <= max_lone_twin_doubt;
     if (!views) {
         if (!stands_alone)
             symbol.contest();
         return;
     }
+    stands_alone = stands_alone && highlight_on(views->best()) < max_lone_highlight;
     const auto agrees = [&] {
         return fit::value_of(layout, views->evidence().verdict().choice, options) == symbol.value;
     };

@@ -10,8 +10,9 @@ std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, con
                                              bool inverted, const fit::Layout& layout, fit::Fitter& fitter);
 
 /// Has the fit look at a retail symbol that widths read with some doubt. If the fit bears out another value,
-/// or only leans to one, the symbol gets that value or none. `twin_doubt` is that of its RowRead.
+/// or only leans to one, the symbol gets that value or none. If the fit sees nothing, only a read that
+/// `stands_alone` is kept.
 void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing,
-                    float twin_doubt, fit::Fitter& fitter, Finding& symbol);
+                    bool stands_alone, fit::Fitter& fitter, Finding& symbol);
 
 } // namespace guardbar

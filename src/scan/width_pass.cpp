@@ -163,7 +163,7 @@ void WidthPass::close_if_decided(Poll& poll) {
                    .trace = leader.best.trace};
     if (options_.effort != Effort::fast && retail.contains(leader.best.read.value.format) &&
         !(poll.ballot.beyond_doubt() && symbol.is_read()))
-        confirm_by_fit(pyramid_, options_, tracing_, leader.best.read.twin_doubt, fitter_, symbol);
+        confirm_by_fit(pyramid_, options_, tracing_, poll.ballot.stands_alone(), fitter_, symbol);
     findings_.add(std::move(symbol));
 }
 

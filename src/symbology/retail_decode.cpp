@@ -202,7 +202,13 @@ bool lies_amid_bars(std::span<const float> widths, int first, int last, float fi
                rest + rest_runs < std::ssize(widths) &&
                std::reduce(&widths[rest], &widths[rest + rest_runs]) < rest_modules * module;
     };
-    return goes_on(first - 1, first - rest_runs, first_module) || goes_on(last + 1, last + 1, last_module);
+    // Blur, or the end of the line, may leave just one bar of the rest on each side.
+    const auto has_bar = [&](int quiet, int bar, float module) {
+        return bar > 0 && bar < std::ssize(widths) &&
+               std::max(widths[quiet], widths[bar]) < ending_quiet_modules * module;
+    };
+    return goes_on(first - 1, first - rest_runs, first_module) || goes_on(last + 1, last + 1, last_module) ||
+           (has_bar(first - 1, first - 2, first_module) && has_bar(last + 1, last + 2, last_module));
 }
 
 // With light and dark swapped, a quiet zone passes for a first bar that the surround has swallowed. The

@@ -113,7 +113,7 @@ TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or can
                        .value = symbology::Value{Format::ean_13, text, "]E0", check_ok},
                        .modules = 95};
         fit::Fitter fitter;
-        confirm_by_fit(pyramid, {}, false, 0, fitter, symbol);
+        confirm_by_fit(pyramid, {}, false, true, fitter, symbol);
         return symbol.value ? symbol.value->text : "none";
     };
     CHECK(after_fit("4006381333931", true) == "4006381333931");
@@ -121,19 +121,19 @@ TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or can
     CHECK(after_fit("4006327333931", true) == "none");
 }
 
-TEST_CASE("Where the fit sees nothing, a width read stands only if its twins are clear") {
+TEST_CASE("Where the fit sees nothing, a width read stands only if it is clear enough") {
     const SynthPhoto photo = synth_photo({.empty_share = 1, .effects = {.clutter = 0, .noise = 8}}, 1, 0);
     const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
-    const auto stands = [&](float twin_doubt) {
+    const auto stands = [&](bool stands_alone) {
         Finding symbol{.outline = {{{150, 150}, {435, 150}, {435, 300}, {150, 300}}},
                        .value = symbology::Value{Format::ean_13, "4006381333931", "]E0"},
                        .modules = 95};
         fit::Fitter fitter;
-        confirm_by_fit(pyramid, {}, false, twin_doubt, fitter, symbol);
+        confirm_by_fit(pyramid, {}, false, stands_alone, fitter, symbol);
         return symbol.is_read();
     };
-    CHECK(stands(0.4F));
-    CHECK_FALSE(stands(0.9F));
+    CHECK(stands(true));
+    CHECK_FALSE(stands(false));
 }
 
 TEST_CASE("The blurred sample is read by the fit") {

@@ -128,6 +128,11 @@ TEST_CASE("A ballot wants agreeing scanlines, more of doubtful ones, and a clear
         twins.add({{.value = {Format::upc_e, "a"}, .doubt = 0.45F, .twin_doubt = 0.45F}});
     CHECK(twins.decided());
     CHECK_FALSE(twins.beyond_doubt());
+    CHECK(twins.stands_alone());
+
+    Ballot toss_up;
+    toss_up.add(vote_for("a", 0.9F));
+    CHECK_FALSE(toss_up.stands_alone());
 }
 
 TEST_CASE("A sliver beside a tall symbol is a part of it, but a like label there is not") {
