@@ -61,6 +61,8 @@ if(GUARDBAR_BUILD_TESTS AND GUARDBAR_BUILD_PROGRAM)
   guardbar_test_trap(widths_in_glare all-mix 606 51303)
   guardbar_test_trap(doubtful_addon all-mix 606 83800)
   guardbar_test_trap(unconfirmed_twins retail-mix 606 92835)
+  guardbar_test_trap(expanded_rival_on_next_line all-mix 707 58429)
+  guardbar_test_trap(codabar_in_glare all-mix 707 98358)
   set_tests_properties(tools_accuracy PROPERTIES PASS_REGULAR_EXPRESSION "guardbar normal [| ]+4 [| ]+100.0 [| ]+0 ")
   set_tests_properties(tools_photos PROPERTIES FIXTURES_SETUP tool_photos)
   set_tests_properties(tools_benchmark PROPERTIES

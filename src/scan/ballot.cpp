@@ -15,6 +15,8 @@ constexpr float max_lone_doubt = 0.8F;
 constexpr float max_lone_twin_doubt = 0.67F;
 // The leader needs this many votes for each vote of its nearest rival.
 constexpr int lead_over_rival = 3;
+// With no check, a rival shows that glare or dirt has made one value of another, and most lines may be wrong.
+constexpr int unchecked_lead_over_rival = 10;
 
 } // namespace
 
@@ -38,7 +40,8 @@ void Ballot::add(Sighting sighting) {
 bool Ballot::decided() const {
     const int rival = contested() ? tallies_[1].votes : 0;
     const int extra = leader().best.read.doubt > max_clean_doubt ? 1 : 0;
-    return leader().votes >= leader().votes_needed + extra && leader().votes >= lead_over_rival * rival;
+    const int lead = lacks_check(leader().best) ? unchecked_lead_over_rival : lead_over_rival;
+    return leader().votes >= leader().votes_needed + extra && leader().votes >= lead * rival;
 }
 
 bool Ballot::beyond_doubt() const {

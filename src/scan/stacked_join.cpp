@@ -16,7 +16,7 @@ constexpr int block_lead_over_rival = 3;
 constexpr float max_drift_modules = 12;
 // In modules, between Expanded characters that follow each other, each taken with its finder.
 constexpr float max_character_gap_modules = max_drift_modules;
-// Neighbouring Expanded characters are 17 modules apart, or half of that at the edge of a can.
+// Expanded characters are 17 modules apart, or half of that at the edge of a can, and its scanlines 3.
 constexpr float max_same_character_modules = 4;
 // Beyond this, about 4 pairs of halves in 10 hold a misread, and their sum passes one such pair in 79.
 constexpr float max_half_doubt = 0.7F;
@@ -31,10 +31,14 @@ bool same_kind(const Block& a, const Block& b) {
 
 /// Whether `rival` is another reading of the block's bars, and good enough to cast doubt on it.
 bool unseats(const Block& rival, const Block& block) {
-    if (&rival == &block || !same_kind(rival, block) || !in_line(rival, block) || rival.y.gap_to(block.y) > 0)
+    if (&rival == &block || !same_kind(rival, block) || !in_line(rival, block))
         return false;
+    const float gap = rival.y.gap_to(block.y);
     if (rival.piece.slot == block.piece.slot)
-        return block.votes < block_lead_over_rival * rival.votes;
+        return gap <= (block.piece.format == Format::databar ? 0 : max_same_character_modules) &&
+               block.votes < block_lead_over_rival * rival.votes;
+    if (gap > 0)
+        return false;
     // Read backwards, some pieces pass for a poor piece of another place.
     const bool same_bars = block.piece.format == Format::databar ||
                            std::abs(rival.x.middle() - block.x.middle()) < max_same_character_modules;
