@@ -118,7 +118,7 @@ std::optional<Reading> accept(const Evidence& evidence, const Trial& best, const
         verdict.second_weakest < min_second_margin)
         return std::nullopt;
     // Many poor views can outvote a good one, as they share their errors.
-    if (verdict.choice != best.model.choice || (layout.kind <= Kind::upc_e && is_squeezed(best.model)))
+    if (verdict.choice != best.model.choice || (is_retail(layout.kind) && is_squeezed(best.model)))
         return std::nullopt;
     if (layout.kind == Kind::ean_13 && !(log_odds_of_local_fault(verdict, best) <= max_local_fault_odds))
         return std::nullopt;

@@ -9,6 +9,10 @@ namespace guardbar::fit {
 
 enum class Kind : std::uint8_t { ean_13, ean_8, upc_e, addon, code_128, code_39, itf };
 
+constexpr bool is_retail(Kind kind) {
+    return kind == Kind::ean_13 || kind == Kind::ean_8 || kind == Kind::upc_e;
+}
+
 /// The last slot of a layout ends with this much of the quiet zone, so that it owns the last edge.
 inline constexpr int trailing_modules = 3;
 

@@ -1,17 +1,12 @@
 #include "fit/twins.hpp"
 
+#include "symbology/retail_value.hpp"
+
 namespace guardbar::fit {
 namespace {
 
-constexpr int twin_distance = 6;
-
-// Retail alphabets hold whole sets of ten digits; a guard is character 0.
-int twin_of(int character) {
-    const int digit = character % 10;
-    return digit == 1 || digit == 2   ? character + twin_distance
-           : digit == 7 || digit == 8 ? character - twin_distance
-                                      : character;
-}
+// It holds for a choice too: retail alphabets are whole sets of ten digits, and a guard is character 0.
+using symbology::twin_of;
 
 int ink_of(const Alphabet& alphabet, int character) {
     const std::span<const std::uint8_t> edges = alphabet.edges_of(character);
@@ -31,7 +26,7 @@ bool is_valid(const Layout& layout, std::span<const int> choice) {
 
 std::vector<std::vector<int>> valid_twin_swaps(const Layout& layout, std::span<const int> choice) {
     std::vector<std::vector<int>> swaps;
-    if (layout.kind > Kind::upc_e || !is_valid(layout, choice))
+    if (!is_retail(layout.kind) || !is_valid(layout, choice))
         return swaps;
     const auto ink_gained = [&](int slot) {
         return ink_of(*layout.slots[slot], twin_of(choice[slot])) - ink_of(*layout.slots[slot], choice[slot]);

@@ -62,8 +62,9 @@ public:
                                 distortion.widening * narrow_surplus(i, character));
             };
             const float own = error(characters_[i]);
-            const float twins = error(characters_[i] + 6);
-            characters_[i] += twins < own ? 6 : 0;
+            const float twins = error(twin_of(characters_[i]));
+            if (twins < own)
+                characters_[i] = twin_of(characters_[i]);
             twin_doubt_ = std::max(twin_doubt_, 2 * std::min(own, twins) / (own + twins));
         }
         return std::span(characters_).first(count_);
@@ -76,7 +77,7 @@ private:
         float widening; ///< What blur adds to each one-module run, at its neighbours' cost.
     };
 
-    static bool has_twin(int character) { return character % 10 == 1 || character % 10 == 2; }
+    static bool has_twin(int character) { return twin_of(character) != character; }
 
     // Indexed by the first two like-edge distances, 2 to 5 modules each. Of twins it holds the smaller.
     static std::array<std::array<int, 4>, 4> characters_by_distance() {

@@ -12,6 +12,16 @@ inline constexpr int retail_characters = 20;
 /// The four run widths of a retail character.
 std::array<int, 4> retail_character_widths(int character);
 
+/// The character that differs from this one only in its amount of ink: 7 for 1, 8 for 2, and back.
+/// One that has no twin is given back.
+constexpr int twin_of(int character) {
+    constexpr int twin_distance = 6;
+    const int digit = character % 10;
+    return digit == 1 || digit == 2   ? character + twin_distance
+           : digit == 7 || digit == 8 ? character - twin_distance
+                                      : character;
+}
+
 /// What 12, 8 or 6 characters say as EAN-13 or UPC-A, EAN-8 and UPC-E; nothing if their sets are of no
 /// number.
 std::optional<Value> retail_value(std::span<const int> characters);
