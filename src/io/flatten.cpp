@@ -1,6 +1,7 @@
 #include "io/flatten.hpp"
 
 #include "imaging/imgproc.hpp"
+#include "io/backdrop.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -49,49 +50,6 @@ cv::Mat to_8_bits(const cv::Mat& image) {
     if (image.depth() != CV_32F)
         image.convertTo(floats, CV_32F);
     return stretch_to_8_bits<float>(floats, 1);
-}
-
-/// The ink that borders on transparency, each pixel weighted by the step in opacity beside it.
-struct InkAtEdges {
-    std::uint64_t weight = 0;
-    std::uint64_t grey_sum = 0;
-    std::uint64_t dark = 0;
-    std::uint64_t light = 0;
-
-    void add(const std::uint8_t* one, const std::uint8_t* other, int colours) {
-        if (one[colours] == other[colours])
-            return;
-        const std::uint8_t* ink = one[colours] > other[colours] ? one : other;
-        const int step = std::abs(one[colours] - other[colours]);
-        const int grey = colours == 1 ? ink[0] : (29 * ink[0] + 150 * ink[1] + 77 * ink[2]) / 256;
-        weight += step;
-        grey_sum += step * grey;
-        dark += grey < 64 ? step : 0;
-        light += grey > 192 ? step : 0;
-    }
-};
-
-/// Nothing if every pixel is as opaque as the next.
-std::optional<int> backdrop_grey(const cv::Mat& image) {
-    // Ink up to this grey level shows well enough on white, which is what its maker had in mind.
-    constexpr std::uint64_t lightest_ink_on_white = 160;
-    // With one edge in this many of each kind, either kind could be the bars.
-    constexpr std::uint64_t minority_share = 20;
-    const int channels = image.channels();
-    InkAtEdges ink;
-    for (int y = 0; y < image.rows; ++y) {
-        const std::uint8_t* row = image.ptr(y);
-        const std::uint8_t* above = image.ptr(std::max(y - 1, 0));
-        for (int i = channels; i < image.cols * channels; i += channels) {
-            ink.add(row + i, row + i - channels, channels - 1);
-            ink.add(row + i, above + i, channels - 1);
-        }
-    }
-    if (ink.weight == 0)
-        return std::nullopt;
-    if (std::min(ink.dark, ink.light) * minority_share > ink.weight)
-        return 128;
-    return ink.grey_sum > lightest_ink_on_white * ink.weight ? 0 : 255;
 }
 
 cv::Mat over_backdrop(const cv::Mat& image) {
