@@ -4,6 +4,7 @@
 #include <guardbar/error.hpp>
 #include <guardbar/format.hpp>
 #include <guardbar/image_view.hpp>
+#include <guardbar/lengths.hpp>
 
 #include <vector>
 
@@ -20,6 +21,7 @@ struct ScanOptions {
     Effort effort = Effort::normal;
     bool code39_full_ascii = false;      ///< Read pairs such as "+A" as the characters that they stand for.
     bool code39_check_character = false; ///< Require the modulo 43 character, and drop it from the text.
+    std::vector<Length> lengths;         ///< Report only values of these lengths; if empty, of any.
 };
 
 /// Iterating over a result visits its barcodes, from the top of the picture to the bottom.

@@ -9,7 +9,8 @@ class Error(ValueError):
 
 
 class Options:
-    def __init__(self, formats: str, effort: str, full_ascii: bool, check_character: bool, /) -> None: ...
+    def __init__(self, formats: str, effort: str, full_ascii: bool, check_character: bool,
+                 lengths: list[str], /) -> None: ...
 
 
 class FrameScanner:

@@ -11,12 +11,14 @@ from ._results import Barcode, FrameEvent, Gs1Field, Page, PartlyReadWarning, Re
 
 Effort = Literal["fast", "normal", "max"]
 Layout = Literal["rgb", "bgr", "yuyv", "nv12"]
+Lengths = int | str | Iterable[int | str] | None
 
 
-def native_options(formats: str | Iterable[str], effort: str, full_ascii: bool,
-                   check_character: bool) -> _native.Options:
+def native_options(formats: str | Iterable[str], effort: str, full_ascii: bool, check_character: bool,
+                   length: Lengths) -> _native.Options:
     names = formats if isinstance(formats, str) else ",".join(formats)
-    return _native.Options(names, effort, full_ascii, check_character)
+    lists = [] if length is None else [length] if isinstance(length, (int, str)) else length
+    return _native.Options(names, effort, full_ascii, check_character, [str(each) for each in lists])
 
 
 def barcode_of(fields: tuple[Any, ...], page: int = 1) -> Barcode:
@@ -35,15 +37,16 @@ def page_of(fields: tuple[Any, ...]) -> Page:
 def scan(image: str | os.PathLike[str] | bytes | bytearray | BinaryIO | Pixels, *,
          formats: str | Iterable[str] = "all", effort: Effort = "normal", layout: Layout = "rgb",
          code39_full_ascii: bool = False, code39_check_character: bool = False,
-         max_megapixels: float = 250, max_pages: int = 2000) -> ScanResult:
+         max_megapixels: float = 250, max_pages: int = 2000, length: Lengths = None) -> ScanResult:
     """Read every barcode in a file (a path, its bytes, or an open file), a NumPy array or a PIL image.
 
+    `length` keeps only values of some lengths: 14, [14, 44] or "ITF=14,44".
     `layout` describes an array; OpenCV's are "bgr". Other threads run meanwhile. Raises OSError for a path
     that does not exist and Error for other bad input. A file that is read in part gives a PartlyReadWarning.
     """
     if not (max_megapixels > 0 and max_pages > 0):
         raise _native.Error("max_megapixels and max_pages must be more than 0")
-    options = native_options(formats, effort, code39_full_ascii, code39_check_character)
+    options = native_options(formats, effort, code39_full_ascii, code39_check_character, length)
     limits = round(min(max_megapixels, 1e6) * 1e6), min(max_pages, 2**31 - 1)
     place = ""
     if isinstance(image, (str, os.PathLike)):
@@ -71,10 +74,10 @@ class FrameScanner:
 
     def __init__(self, *, formats: str | Iterable[str] = "all", effort: Effort = "normal",
                  layout: Layout = "rgb", cooldown: float = 1, code39_full_ascii: bool = False,
-                 code39_check_character: bool = False) -> None:
+                 code39_check_character: bool = False, length: Lengths = None) -> None:
         self._layout = layout
         self._scanner = _native.FrameScanner(
-            native_options(formats, effort, code39_full_ascii, code39_check_character), cooldown)
+            native_options(formats, effort, code39_full_ascii, code39_check_character, length), cooldown)
 
     def feed(self, frame: Pixels, time: float | None = None) -> list[FrameEvent]:
         """Scan the next frame. `time` is in seconds on any clock; the default, now, suits a camera."""

@@ -111,7 +111,10 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.part_size < 1:
         raise Error("--part-size must be more than 0")
     options = {"formats": arguments.formats, "effort": arguments.effort}
-    native_options(arguments.formats, arguments.effort, False, False)  # A wrong name fails here, and once.
+    if arguments.length:  # Without it, a job keeps the stamp that it has always had.
+        options["length"] = arguments.length
+    # A wrong name fails here, and once.
+    native_options(arguments.formats, arguments.effort, False, False, arguments.length)
     files = list(dict.fromkeys(_native.files_in_list(os.fsencode(arguments.list))))
     claim_folder(arguments.out, [files, arguments.part_size, options])
     parts = {arguments.out / f"part-{number:06}.jsonl": files[start:start + arguments.part_size]
@@ -132,6 +135,7 @@ def main() -> int:
     parser.add_argument("--scheduler", help="its address (default: start a cluster on this machine)")
     parser.add_argument("--part-size", type=int, default=1000, help="files in a part (default: 1000)")
     parser.add_argument("--formats", default="all", help="as for guardbar scan")
+    parser.add_argument("--length", action="append", help="as for guardbar scan")
     parser.add_argument("--effort", default="normal", help="fast, normal or max")
     try:
         return run(parser.parse_args())

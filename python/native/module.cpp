@@ -58,8 +58,12 @@ py::tuple page_fields(const PageResult& page) {
                           tuple_of(page.barcodes, barcode_fields), tuple_of(page.rejected, rejection_fields));
 }
 
-ScanOptions make_options(const std::string& formats, const std::string& effort, bool full_ascii, bool check) {
-    return {parse_formats(formats), parse_effort(effort), full_ascii, check};
+ScanOptions make_options(const std::string& formats, const std::string& effort, bool full_ascii, bool check,
+                         const py::list& lengths) {
+    ScanOptions options{parse_formats(formats), parse_effort(effort), full_ascii, check};
+    for (const py::handle list : lengths)
+        std::ranges::copy(parse_lengths(list.cast<std::string>()), std::back_inserter(options.lengths));
+    return options;
 }
 
 py::tuple scan_path(const std::string& path, const ScanOptions& options, std::uint64_t pixels, int pages) {

@@ -192,7 +192,7 @@ std::optional<Value> value_of(const Layout& layout, std::span<const int> choice,
     case Kind::code_39:
         return code39_value(values, options);
     case Kind::itf:
-        return itf_value(values);
+        return itf_value(values, KnownLengths(options.lengths, Format::itf));
     default:
         return retail_value(values);
     }

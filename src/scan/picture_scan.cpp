@@ -97,7 +97,7 @@ ScanResult PictureScan::finish() && {
         else if (symbol.is_read() && retail.contains(symbol.value->format))
             add_addon(symbol);
     }
-    ScanResult result = report(std::move(symbols), options_.formats, trace_);
+    ScanResult result = report(std::move(symbols), options_, trace_);
     if (trace_ != nullptr) {
         for (const locate::Region& region : regions_)
             trace_->regions.push_back(region.corners());

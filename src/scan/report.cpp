@@ -1,6 +1,7 @@
 #include "scan/report.hpp"
 
 #include "symbology/gs1.hpp"
+#include "symbology/lengths.hpp"
 
 #include <algorithm>
 #include <numbers>
@@ -15,22 +16,23 @@ Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
     const Point along = corners[1] + corners[2] - corners[0] - corners[3] +
                         perpendicular(corners[0] + corners[1] - corners[2] - corners[3]) * weight_of_bars;
     const float degrees = std::atan2(along.y, along.x) * 180 / std::numbers::pi_v<float>;
-    Barcode barcode{.format = value.format,
-                    .text = value.text,
-                    .addon = finding.addon,
-                    .identifier =
-                        finding.addon.empty() || value.format == Format::ean_8 ? value.identifier : "]E3",
-                    .corners = corners,
-                    .angle = std::fmod(degrees + 360, 360.0F),
-                    .confidence = finding.confidence,
-                    .method = finding.method};
-    symbology::describe(barcode);
-    return barcode;
+    return {.format = value.format,
+            .text = value.text,
+            .addon = finding.addon,
+            .gtin = symbology::gtin_of(value),
+            .identifier = finding.addon.empty() || value.format == Format::ean_8 ? value.identifier : "]E3",
+            .gs1 = value.gs1,
+            .corners = corners,
+            .angle = std::fmod(degrees + 360, 360.0F),
+            .confidence = finding.confidence,
+            .method = finding.method};
 }
 
 // UPC-A is the EAN-13 that starts with 0, so asking for EAN-13 includes it.
-bool is_wanted(Format format, Formats formats) {
-    return formats.contains(format) || (format == Format::upc_a && formats.contains(Format::ean_13));
+bool is_wanted(const symbology::Value& value, const ScanOptions& options) {
+    return (options.formats.contains(value.format) ||
+            (value.format == Format::upc_a && options.formats.contains(Format::ean_13))) &&
+           symbology::KnownLengths(options.lengths, value.format).allows(value.text);
 }
 
 // Rows from top to bottom, each from left to right. A row holds the symbols whose middles lie beside its
@@ -53,13 +55,13 @@ void sort_for_reading(std::vector<Finding>& findings) {
 
 } // namespace
 
-ScanResult report(std::vector<Finding> findings, Formats formats, Trace* trace) {
+ScanResult report(std::vector<Finding> findings, const ScanOptions& options, Trace* trace) {
     sort_for_reading(findings);
     ScanResult result;
     for (Finding& finding : findings) {
         if (!finding.value)
             result.rejected.push_back({finding.reason, "", finding.outline});
-        else if (!is_wanted(finding.value->format, formats))
+        else if (!is_wanted(*finding.value, options))
             continue;
         else if (finding.value->check_ok)
             result.barcodes.push_back(barcode_of(finding, *finding.value));

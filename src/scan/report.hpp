@@ -4,8 +4,8 @@
 
 namespace guardbar {
 
-/// The public form of what was found, in reading order and of the wanted formats only.
+/// The public form of what was found, in reading order and of the wanted formats and lengths only.
 /// Their scanlines go to `trace`, if it is given.
-ScanResult report(std::vector<Finding> findings, Formats formats, Trace* trace);
+ScanResult report(std::vector<Finding> findings, const ScanOptions& options, Trace* trace);
 
 } // namespace guardbar

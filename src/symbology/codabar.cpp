@@ -1,6 +1,7 @@
 #include "symbology/codabar.hpp"
 
 #include "symbology/discrete_alphabet.hpp"
+#include "symbology/lengths.hpp"
 #include "symbology/row_search.hpp"
 
 #include <array>
@@ -28,14 +29,14 @@ constexpr float codabar_short_max_doubt = 0.55F;
 // Some characters differ by one run or one edge, as 5 and : or 4 and + do, and blur or glare can move it.
 constexpr float codabar_max_doubt = 0.6F;
 
-std::optional<RowRead> read_codabar(const Runs& runs, int first) {
+std::optional<RowRead> read_codabar(const Runs& runs, int first, const KnownLengths& lengths) {
     std::optional<DiscreteSymbol> symbol =
         read_discrete_symbol({codabar_widths, codabar_first_guard, codabar_max_step}, runs, first);
     if (!symbol)
         return std::nullopt;
     const std::size_t length = symbol->characters.size() - 2;
     const bool is_short = length <= codabar_short_length;
-    if (length < codabar_min_length ||
+    if ((length < codabar_min_length && !(length > 0 && lengths.names(length + 2))) ||
         symbol->read.doubt > (is_short ? codabar_short_max_doubt : codabar_max_doubt))
         return std::nullopt;
     symbol->read.value = {.format = Format::codabar, .identifier = "]F0"};
@@ -47,8 +48,9 @@ std::optional<RowRead> read_codabar(const Runs& runs, int first) {
 
 } // namespace
 
-void decode_codabar(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    constexpr int least_runs = 8 * (codabar_min_length + 2) - 1;
+void decode_codabar(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
+    const KnownLengths lengths(options.lengths, Format::codabar);
+    const int least_runs = 8 * std::max(static_cast<int>(lengths.shortest(codabar_min_length + 2)), 3) - 1;
     // Every guard opens with a narrow bar, and has one wide bar and one narrow space, which is not its middle
     // one.
     const auto may_start = [](float space, const float* run) {
@@ -59,7 +61,8 @@ void decode_codabar(const Runs& runs, const ScanOptions& /*options*/, std::vecto
                                       std::max(std::max(run[2], run[4]), run[6]) - run[0]);
         return all_positive(space - discrete_quiet_pairs * pair, excess - least_excess_pairs * pair);
     };
-    search_row(runs, least_runs, reads, may_start, [&](int first) { return read_codabar(runs, first); });
+    search_row(runs, least_runs, reads, may_start,
+               [&](int first) { return read_codabar(runs, first, lengths); });
 }
 
 } // namespace guardbar::symbology

@@ -108,6 +108,8 @@ std::optional<Value> code128_value(std::span<const int> characters) {
     Value value = std::move(text).value();
     if (value.text.empty())
         return std::nullopt;
+    if (value.identifier == "]C1")
+        value.gs1 = parse_gs1(value.text).value_or(std::vector<Gs1Field>{});
     value.check_ok = static_cast<int>(sum % 103) == checked.back();
     return value;
 }

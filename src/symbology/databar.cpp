@@ -2,6 +2,7 @@
 
 #include "symbology/databar_expanded.hpp"
 #include "symbology/databar_finder.hpp"
+#include "symbology/gs1.hpp"
 #include "symbology/gtin.hpp"
 
 #include <algorithm>
@@ -72,9 +73,9 @@ std::optional<Fragment> read_half(const Runs& runs, int run, int step) {
 
 } // namespace
 
-std::string item_text(std::int64_t number) {
+Value item_value(Format format, std::int64_t number) {
     const std::string body = std::to_string(item_numbers + number % item_numbers).substr(1);
-    return "(01)" + body + check_digit(body);
+    return databar_value(format, {{"01", body + check_digit(body)}});
 }
 
 std::optional<Value> join_databar(const Piece& left, const Piece& right) {
@@ -85,7 +86,7 @@ std::optional<Value> join_databar(const Piece& left, const Piece& right) {
     const std::int64_t number = left.value * half_values + right.value;
     if (check != 9 * left.finder + right.finder || number >= 2 * item_numbers)
         return std::nullopt;
-    return Value{Format::databar, item_text(number), "]e0"};
+    return item_value(Format::databar, number);
 }
 
 void find_databar_fragments(const Runs& runs, std::vector<Fragment>& fragments) {

@@ -18,7 +18,7 @@ void find_databar_fragments(const Runs& runs, std::vector<Fragment>& fragments);
 /// Nothing if the check sum fails.
 std::optional<Value> join_databar(const Piece& left, const Piece& right);
 
-/// The text of a DataBar or DataBar Limited that holds these 13 digits: "(01)", the digits, a check digit.
-std::string item_text(std::int64_t number);
+/// What a DataBar or DataBar Limited that holds these 13 digits says: the field 01, with a check digit added.
+Value item_value(Format format, std::int64_t number);
 
 } // namespace guardbar::symbology

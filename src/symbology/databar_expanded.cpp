@@ -131,7 +131,7 @@ std::optional<Value> join_expanded(std::span<const Piece> pieces) {
     for (const AfterFnc1 mode : {AfterFnc1::numeric, AfterFnc1::unchanged}) {
         const std::optional<std::string> data = unpack_expanded_data(values, mode);
         if (const auto fields = data ? parse_gs1(*data) : std::nullopt)
-            return Value{Format::databar_expanded, to_bracketed(*fields), "]e0"};
+            return databar_value(Format::databar_expanded, *fields);
     }
     return std::nullopt;
 }

@@ -92,7 +92,7 @@ std::optional<RowRead> read_limited(const Runs& runs, int first) {
     if (doubt > limited_max_doubt || number >= limited_numbers)
         return std::nullopt;
     // Its check character looks much like ordinary bars, and is weaker evidence than a finder.
-    return RowRead{.value = {Format::databar_limited, item_text(number), "]e0"},
+    return RowRead{.value = item_value(Format::databar_limited, number),
                    .first_run = first,
                    .last_run = last,
                    .modules = 73,

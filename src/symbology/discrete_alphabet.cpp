@@ -74,6 +74,13 @@ std::optional<Match> match_closing(const DiscreteAlphabet& alphabet, const float
                                                                   : std::nullopt;
 }
 
+/// Whether the space `run` ends a symbol whose gaps between characters are up to `gap` narrow runs.
+bool is_margin(const Runs& runs, int run, int outwards, float narrow, float gap) {
+    return may_be_quiet(runs, run, std::max(least_quiet_narrows, min_quiet_to_gap * gap) * narrow) ||
+           (runs.widths[run] >= min_quiet_to_gap * gap * narrow &&
+            is_trimmed_margin(runs, run, outwards, narrow, clear_quiet_narrows * narrow));
+}
+
 /// The character whose first bar is the run `first`.
 std::optional<Match> match_at(const DiscreteAlphabet& alphabet, const Runs& runs, int first,
                               NarrowWide& sizes) {
@@ -92,7 +99,7 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
     const float* widths = runs.widths.data();
     const int length = static_cast<int>(alphabet.patterns[0].size());
     const std::optional<SizedMatch> start = match_guard(alphabet, widths + first);
-    if (!start || !may_be_quiet(runs, first - 1, least_quiet_narrows * start->sizes.narrow))
+    if (!start || !is_margin(runs, first - 1, -1, start->sizes.narrow, 0))
         return std::nullopt;
 
     DiscreteSymbol symbol{
@@ -116,9 +123,8 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
         read.last_run += length + 1;
     } while (symbol.characters.back() < alphabet.first_guard);
 
-    const float least_quiet = std::max(least_quiet_narrows, min_quiet_to_gap * widest_gap);
-    if (!may_be_quiet(runs, first - 1, least_quiet * start->sizes.narrow) ||
-        !may_be_quiet(runs, read.last_run + 1, least_quiet * sizes.narrow))
+    if (!is_margin(runs, first - 1, -1, start->sizes.narrow, widest_gap) ||
+        !is_margin(runs, read.last_run + 1, 1, sizes.narrow, widest_gap))
         return std::nullopt;
     const bool clear = widths[first - 1] >= clear_quiet_narrows * start->sizes.narrow &&
                        widths[read.last_run + 1] >= clear_quiet_narrows * sizes.narrow;

@@ -12,37 +12,22 @@ bool allows(const IdentifierRange& range, std::string_view value) {
     return value.size() >= range.min_length && value.size() <= range.max_length;
 }
 
-/// The range of the identifier in brackets that `text` starts with, or null.
-const IdentifierRange* find_bracketed_identifier(std::string_view text) {
-    const IdentifierRange* range = text.starts_with('(') ? find_identifier(text.substr(1)) : nullptr;
-    return range && text.substr(1 + range->first.size()).starts_with(')') ? range : nullptr;
-}
-
 bool is_number_of(std::size_t digits, std::string_view text) {
     return text.size() == digits && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
-/// The item number in a barcode whose `gs1` is filled, at its own length and unchecked.
-std::string item_number(const Barcode& barcode) {
-    if (barcode.format == Format::upc_e)
-        return is_number_of(8, barcode.text) ? expand_upc_e(barcode.text) : "";
-    if (retail.contains(barcode.format) ||
-        (barcode.format == Format::itf && barcode.text.size() == gtin_digits))
-        return barcode.text;
+/// The item number in a value, at its own length and unchecked.
+std::string item_number(const Value& value) {
+    if (value.format == Format::upc_e)
+        return is_number_of(8, value.text) ? expand_upc_e(value.text) : "";
+    if (retail.contains(value.format) || (value.format == Format::itf && value.text.size() == gtin_digits))
+        return value.text;
     // The item itself comes first; failing that, what the carton holds or what this is a piece of.
     for (const std::string_view ai : {"01", "03", "8006", "02", "8026"})
-        for (const Gs1Field& field : barcode.gs1)
+        for (const Gs1Field& field : value.gs1)
             if (field.ai == ai)
                 return field.value.substr(0, gtin_digits);
     return {};
-}
-
-std::optional<std::vector<Gs1Field>> fields_of(const Barcode& barcode) {
-    if ((Format::databar | Format::databar_limited | Format::databar_expanded).contains(barcode.format))
-        return parse_bracketed_gs1(barcode.text);
-    if (barcode.format == Format::code_128 && barcode.identifier == "]C1")
-        return parse_gs1(barcode.text);
-    return std::nullopt;
 }
 
 } // namespace
@@ -69,27 +54,6 @@ std::optional<std::vector<Gs1Field>> parse_gs1(std::string_view data) {
     return fields;
 }
 
-std::optional<std::vector<Gs1Field>> parse_bracketed_gs1(std::string_view text) {
-    std::vector<Gs1Field> fields;
-    do {
-        const IdentifierRange* range = find_bracketed_identifier(text);
-        if (!range)
-            return std::nullopt;
-        const std::string_view ai = text.substr(1, range->first.size());
-        text.remove_prefix(ai.size() + 2);
-        // A value may hold brackets itself, so only a known identifier ends it.
-        std::size_t end = range->min_length;
-        while (end < text.size() && !find_bracketed_identifier(text.substr(end)))
-            ++end;
-        const std::string_view value = text.substr(0, end);
-        if (!allows(*range, value))
-            return std::nullopt;
-        fields.push_back({std::string(ai), std::string(value)});
-        text.remove_prefix(value.size());
-    } while (!text.empty());
-    return fields;
-}
-
 std::string to_bracketed(const std::vector<Gs1Field>& fields) {
     std::string text;
     for (const Gs1Field& field : fields)
@@ -97,12 +61,15 @@ std::string to_bracketed(const std::vector<Gs1Field>& fields) {
     return text;
 }
 
-void describe(Barcode& barcode) {
-    barcode.gs1 = fields_of(barcode).value_or(std::vector<Gs1Field>{});
-    std::string number = item_number(barcode);
+Value databar_value(Format format, std::vector<Gs1Field> fields) {
+    return {.format = format, .text = to_bracketed(fields), .identifier = "]e0", .gs1 = std::move(fields)};
+}
+
+std::string gtin_of(const Value& value) {
+    std::string number = item_number(value);
     if (!number.empty() && number.size() < gtin_digits)
         number.insert(0, gtin_digits - number.size(), '0');
-    barcode.gtin = is_number_of(gtin_digits, number) && has_valid_check_digit(number) ? number : "";
+    return is_number_of(gtin_digits, number) && has_valid_check_digit(number) ? number : "";
 }
 
 } // namespace guardbar::symbology

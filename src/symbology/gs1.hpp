@@ -1,6 +1,6 @@
 #pragma once
 
-#include <guardbar/barcode.hpp>
+#include "symbology/row_read.hpp"
 
 #include <optional>
 #include <string>
@@ -16,12 +16,14 @@ inline constexpr char group_separator = '\x1d';
 /// application identifier is unknown or a value has a length that its identifier does not allow.
 std::optional<std::vector<Gs1Field>> parse_gs1(std::string_view data);
 
-/// The same for the form that is printed under the bars: "(01)04412345678909(10)AB".
-std::optional<std::vector<Gs1Field>> parse_bracketed_gs1(std::string_view text);
-
+/// The form that is printed under the bars: "(01)04412345678909(10)AB". It is for people only, as a value may
+/// hold brackets itself.
 std::string to_bracketed(const std::vector<Gs1Field>& fields);
 
-/// Fills `gs1` and `gtin` from the format, the text and the identifier.
-void describe(Barcode& barcode);
+/// What a symbol of one of the DataBar formats says, which is always GS1 data.
+Value databar_value(Format format, std::vector<Gs1Field> fields);
+
+/// The 14-digit item number in a value, if it holds one with a right check digit; otherwise empty.
+std::string gtin_of(const Value& value);
 
 } // namespace guardbar::symbology

@@ -12,10 +12,15 @@ namespace {
 constexpr int itf_pair_runs = 10;
 constexpr int itf_start_runs = static_cast<int>(itf_start.size());
 constexpr int itf_stop_runs = static_cast<int>(itf_stop.size());
-constexpr int itf_least_runs = itf_start_runs + itf_min_digits / 2 * itf_pair_runs + itf_stop_runs;
+
+constexpr int itf_runs_of(std::size_t digits) {
+    return itf_start_runs + static_cast<int>(digits + 1) / 2 * itf_pair_runs + itf_stop_runs;
+}
+constexpr int itf_least_runs = itf_runs_of(itf_min_digits);
 
 // The start and stop patterns also occur inside a symbol, so only the quiet zones show that it is whole.
 // The standard asks for 10 narrow runs. The picture's border is no substitute: it may cut anywhere.
+// Only a check digit or a known length is.
 constexpr float itf_least_quiet_narrows = 5;
 constexpr float itf_clear_quiet_narrows = 8;
 constexpr float itf_least_quiet_wides = 1.6F;
@@ -91,15 +96,34 @@ bool bars_resume(const Runs& runs, int run, int step, const NarrowWide& sizes) {
     return seen.size() >= telling_runs || (ends_clear && seen.ends_with(step > 0 ? itf_stop : itf_start));
 }
 
-std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
+enum class ItfMargin : std::uint8_t { none, trimmed, quiet };
+
+ItfMargin itf_margin(const Runs& runs, int run, int outwards, const NarrowWide& sizes) {
+    if (is_itf_quiet(runs.widths[run], sizes))
+        return ItfMargin::quiet;
+    return is_trimmed_margin(runs, run, outwards, sizes.narrow, itf_clear_quiet_narrows * sizes.narrow)
+               ? ItfMargin::trimmed
+               : ItfMargin::none;
+}
+
+/// A label is trimmed or ruled about alike at both ends. A symbol that the border cuts keeps its other quiet
+/// zone, and one in ten of such parts ends in a right check digit.
+bool has_even_margins(float before, float after) {
+    constexpr float max_margin_ratio = 2;
+    return similar_scale(before, after, max_margin_ratio);
+}
+
+std::optional<RowRead> read_itf_symbol(const Runs& runs, int first, const KnownLengths& lengths) {
     const float* widths = runs.widths.data();
     int run = first + itf_start_runs;
     // Every pair of digits is as wide as the next.
-    if (!similar_scale(total_width(widths + run, itf_pair_runs),
-                       total_width(widths + run + itf_pair_runs, itf_pair_runs)))
+    if (!lengths.names(2) && (run + 2 * itf_pair_runs >= run_count(runs) ||
+                              !similar_scale(total_width(widths + run, itf_pair_runs),
+                                             total_width(widths + run + itf_pair_runs, itf_pair_runs))))
         return std::nullopt;
     std::optional<DigitPair> pair = match_digit_pair(widths + run);
-    if (!pair || !is_itf_quiet(widths[first - 1], pair->sizes))
+    ItfMargin margin = pair ? itf_margin(runs, first - 1, -1, pair->sizes) : ItfMargin::none;
+    if (!pair || margin == ItfMargin::none)
         return std::nullopt;
     const NarrowWide opening = pair->sizes;
     NarrowWide sizes = opening;
@@ -116,7 +140,8 @@ std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
         read.doubt = std::max(read.doubt, pair->doubt);
         read.modules += total_width(widths + run, itf_pair_runs) / sizes.narrow;
         run += itf_pair_runs;
-        if (run + itf_stop_runs < run_count(runs) && is_itf_quiet(widths[run + itf_stop_runs], sizes))
+        if (run + itf_stop_runs < run_count(runs) &&
+            itf_margin(runs, run + itf_stop_runs, 1, sizes) != ItfMargin::none)
             break;
         pair = run + itf_pair_runs < run_count(runs) ? match_digit_pair(widths + run) : std::nullopt;
     }
@@ -124,25 +149,32 @@ std::optional<RowRead> read_itf_symbol(const Runs& runs, int first) {
     read.doubt = std::max(read.doubt, sizes.misfit(widths + run, itf_stop));
     read.modules += total_width(widths + run, itf_stop_runs) / sizes.narrow;
     const float max_doubt = digits.size() <= itf_short_digits ? itf_short_max_doubt : itf_max_doubt;
-    std::optional<Value> value = read.doubt < max_doubt ? itf_value(digits) : std::nullopt;
+    std::optional<Value> value = read.doubt < max_doubt ? itf_value(digits, lengths) : std::nullopt;
     if (!value)
         return std::nullopt;
     read.value = std::move(*value);
 
     const bool checked = read.value.identifier == "]I1";
+    const bool whole_by_length = digits.size() >= itf_min_digits && lengths.is_longest(digits.size());
+    margin = std::min(margin, itf_margin(runs, read.last_run + 1, 1, sizes));
+    if (margin == ItfMargin::trimmed && !whole_by_length &&
+        !(checked && has_even_margins(widths[first - 1], widths[read.last_run + 1])))
+        return std::nullopt;
     if (!checked &&
         (bars_resume(runs, first - 1, -1, opening) || bars_resume(runs, read.last_run + 1, 1, sizes)))
         return std::nullopt;
     const bool clear = widths[first - 1] >= itf_clear_quiet_narrows * opening.narrow &&
                        widths[read.last_run + 1] >= itf_clear_quiet_narrows * sizes.narrow;
+    if (digits.size() < itf_min_digits && !clear)
+        return std::nullopt;
     read.votes_needed = 2 + int{!checked} + int{!clear};
     return read;
 }
 
 } // namespace
 
-std::optional<Value> itf_value(std::span<const int> digits) {
-    if (digits.size() < itf_min_digits || digits.size() % 2 != 0)
+std::optional<Value> itf_value(std::span<const int> digits, const KnownLengths& lengths) {
+    if ((digits.size() < itf_min_digits && !lengths.names(digits.size())) || digits.size() % 2 != 0)
         return std::nullopt;
     Value value{.format = Format::itf};
     for (const int digit : digits)
@@ -151,7 +183,8 @@ std::optional<Value> itf_value(std::span<const int> digits) {
     return value;
 }
 
-void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
+void decode_itf(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
+    const KnownLengths lengths(options.lengths, Format::itf);
     // The start pattern is four narrow runs, which a quiet zone exceeds.
     const auto may_start = [](float space, const float* run) {
         constexpr float max_pair_ratio = 1.6F;
@@ -160,8 +193,8 @@ void decode_itf(const Runs& runs, const ScanOptions& /*options*/, std::vector<Ro
         return all_positive(space - first - second, max_pair_ratio * first - second,
                             max_pair_ratio * second - first);
     };
-    search_row(runs, itf_least_runs, reads, may_start,
-               [&](int first) { return read_itf_symbol(runs, first); });
+    search_row(runs, itf_runs_of(lengths.shortest(itf_min_digits)), reads, may_start,
+               [&](int first) { return read_itf_symbol(runs, first, lengths); });
 }
 
 } // namespace guardbar::symbology

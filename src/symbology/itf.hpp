@@ -1,6 +1,6 @@
 #pragma once
 
-#include "symbology/row_read.hpp"
+#include "symbology/lengths.hpp"
 
 #include <array>
 #include <optional>
@@ -17,12 +17,13 @@ inline constexpr std::array<std::string_view, 10> itf_widths = {"11221", "21112"
 inline constexpr std::string_view itf_start = "1111"; // starts with a bar
 inline constexpr std::string_view itf_stop = "211";   // starts with a bar
 
-/// Shorter symbols have too few bars to be told from text, or from a piece of another symbol.
+/// Shorter symbols have too few bars to be told from text, or from a piece of another symbol, unless the
+/// user expects them.
 inline constexpr std::size_t itf_min_digits = 6;
 
 /// What the digits say. Nothing if they are too few or odd in number. ITF's check digit is optional, so
 /// `check_ok` is always true; the identifier is "]I1" for an ITF-14 whose check digit is right.
-std::optional<Value> itf_value(std::span<const int> digits);
+std::optional<Value> itf_value(std::span<const int> digits, const KnownLengths& lengths);
 
 WidthDecoder decode_itf;
 

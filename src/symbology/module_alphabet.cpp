@@ -99,9 +99,11 @@ private:
 };
 
 /// How good a quiet zone the space `run` is: 0 for none, 1 for narrow, 2 for clear.
-int quiet_grade(const Runs& runs, int run, float module) {
-    return int{may_be_quiet(runs, run, least_quiet_modules * module)} +
-           int{may_be_quiet(runs, run, clear_quiet_modules * module)};
+int quiet_grade(const Runs& runs, int run, int outwards, float module) {
+    if (may_be_quiet(runs, run, clear_quiet_modules * module))
+        return 2;
+    return int{may_be_quiet(runs, run, least_quiet_modules * module) ||
+               is_trimmed_margin(runs, run, outwards, module, clear_quiet_modules * module)};
 }
 
 std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const Runs& runs, int first) {
@@ -114,7 +116,7 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
     const bool may_be_inside = widths[first - 1] < clear_quiet_modules * reader.module();
     if (!start || (may_be_inside && start->doubt > max_clean_symbol_doubt))
         return std::nullopt;
-    const int quiet_before = quiet_grade(runs, first - 1, reader.module());
+    const int quiet_before = quiet_grade(runs, first - 1, -1, reader.module());
 
     std::vector<int> characters;
     RowRead read{.first_run = first, .last_run = first + six};
@@ -131,7 +133,7 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
     } while (characters.back() != alphabet.stop);
 
     const float final_bar = widths[read.last_run] / reader.module() - reader.ink_spread();
-    const int quiet = std::min(quiet_before, quiet_grade(runs, read.last_run + 1, reader.module()));
+    const int quiet = std::min(quiet_before, quiet_grade(runs, read.last_run + 1, 1, reader.module()));
     if (quiet == 0 || std::abs(final_bar - alphabet.final_bar) > 1)
         return std::nullopt;
     std::optional<Value> value = alphabet.value(characters);

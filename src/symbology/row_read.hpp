@@ -22,6 +22,8 @@ struct Value {
     std::string text;       ///< As in Barcode.
     std::string identifier; ///< As in Barcode.
     bool check_ok = true;   ///< False for well-formed bars with a wrong check character.
+    std::vector<Gs1Field>
+        gs1; ///< From the data itself: a value may hold brackets, so `text` cannot give them.
 
     friend bool operator==(const Value&, const Value&) = default;
 };

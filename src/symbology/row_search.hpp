@@ -17,7 +17,7 @@ bool all_positive(float least, Floats... others) {
 }
 
 /// The loop of a WidthDecoder. Every bar that has `least_runs` runs from it on is put to the quick test
-/// `may_start(space, runs)`, which gets the width of the space before it; the few that pass go to
+/// `may_start(space, runs)`, which gets the most that its quiet zone may count for; the few that pass go to
 /// `read(bar)`.
 template <typename MayStart, typename Read>
 void search_row(const Runs& runs, int least_runs, std::vector<RowRead>& reads, MayStart may_start,
@@ -26,9 +26,15 @@ void search_row(const Runs& runs, int least_runs, std::vector<RowRead>& reads, M
     const int end = run_count(runs) - least_runs;
     if (end <= 1)
         return;
-    float space = runs.starts_at_border ? std::numeric_limits<float>::max() : widths[0];
-    for (int first = 1; first < end; space = widths[first + 1], first += 2) {
-        if (!may_start(space, widths + first)) [[likely]]
+    const auto space_before = [&](int bar) {
+        return bar == 1 && runs.starts_at_border ? std::numeric_limits<float>::max() : widths[bar - 1];
+    };
+    for (int first = 1; first < end; first += 2) {
+        // Past a ruled line the quiet zone goes on; see is_trimmed_margin().
+        constexpr float max_gain_past_rule = 3;
+        const float past_rule =
+            first > 1 ? std::min(space_before(first - 2), max_gain_past_rule * widths[first - 1]) : 0;
+        if (!may_start(std::max(space_before(first), past_rule), widths + first)) [[likely]]
             continue;
         if (std::optional<RowRead> found = read(first)) {
             first = found->last_run;

@@ -31,6 +31,19 @@ inline bool may_be_quiet(const Runs& runs, int run, float width) {
     return runs.widths[run] >= width || at_border(runs, run);
 }
 
+/// A ruled line or the picture's border may stand this near to a symbol, in narrow runs. Any nearer, and it
+/// would pass for one of its bars.
+inline constexpr float min_trimmed_margin = 1.6F;
+
+/// Whether the space `run` ends at the border, or at one line with a quiet zone of `width` beyond it: a cell
+/// of a table, or the frame of a label. `outwards` is -1 before the symbol and 1 after it.
+inline bool is_trimmed_margin(const Runs& runs, int run, int outwards, float narrow, float width) {
+    const int beyond = run + 2 * outwards;
+    return runs.widths[run] >= min_trimmed_margin * narrow &&
+           (at_border(runs, run) ||
+            (beyond >= 0 && beyond < run_count(runs) && may_be_quiet(runs, beyond, width)));
+}
+
 /// Perspective and bottles change the scale by less than this factor from one character to the next.
 inline constexpr float max_scale_step = 1.25F;
 

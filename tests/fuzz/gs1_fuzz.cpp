@@ -1,4 +1,4 @@
-// GS1 data: as it is transmitted, in brackets, and packed in a DataBar Expanded.
+// GS1 data: as it is transmitted, and packed in a DataBar Expanded.
 #include "fuzzing.hpp"
 #include "symbology/expanded_data.hpp"
 #include "symbology/gs1.hpp"
@@ -9,22 +9,22 @@ using namespace guardbar::symbology;
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     FuzzedDataProvider input(data, size);
-    Barcode barcode{.format = fuzz::take_format(input), .identifier = "]C1"};
+    Value value{.format = fuzz::take_format(input), .identifier = "]C1"};
     if (input.ConsumeBool()) {
         std::vector<int> characters;
         while (input.remaining_bytes() > 0)
             characters.push_back(input.ConsumeIntegralInRange(0, 4191));
-        barcode.text = unpack_expanded_data(characters, static_cast<AfterFnc1>(size % 2 == 1)).value_or("");
+        value.text = unpack_expanded_data(characters, static_cast<AfterFnc1>(size % 2 == 1)).value_or("");
     } else {
-        barcode.text = input.ConsumeRemainingBytesAsString();
+        value.text = input.ConsumeRemainingBytesAsString();
     }
 
-    if (const auto fields = parse_gs1(barcode.text); fields && barcode.text.find('(') == std::string::npos)
-        fuzz::expect(parse_bracketed_gs1(to_bracketed(*fields)) == fields, "brackets keep the fields");
-    if (const auto fields = parse_bracketed_gs1(barcode.text))
-        fuzz::expect(to_bracketed(*fields) == barcode.text, "parsing loses nothing");
-    describe(barcode);
-    fuzz::expect(barcode.gtin.empty() || (barcode.gtin.size() == 14 && has_valid_check_digit(barcode.gtin)),
-                 "a GTIN is valid");
+    value.gs1 = parse_gs1(value.text).value_or(std::vector<Gs1Field>{});
+    std::string joined;
+    for (const Gs1Field& field : value.gs1)
+        joined += field.ai + field.value + group_separator;
+    fuzz::expect(value.gs1.empty() || parse_gs1(joined) == value.gs1, "fields survive being joined again");
+    const std::string gtin = gtin_of(value);
+    fuzz::expect(gtin.empty() || (gtin.size() == 14 && has_valid_check_digit(gtin)), "a GTIN is valid");
     return 0;
 }

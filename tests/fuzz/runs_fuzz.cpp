@@ -80,10 +80,9 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
                      "a read lies within the runs");
         fuzz::expect(read.first_run % 2 == 1 && read.last_run % 2 == 1, "a read goes from bar to bar");
         fuzz::expect(read.doubt >= 0 && read.doubt <= 1 && read.modules > 0, "doubt and length are in range");
-        Barcode barcode{
-            .format = read.value.format, .text = read.value.text, .identifier = read.value.identifier};
-        describe(barcode);
-        fuzz::expect(!barcode.text.empty(), "a read has text");
+        fuzz::expect(!read.value.text.empty(), "a read has text");
+        const std::string gtin = gtin_of(read.value);
+        fuzz::expect(gtin.empty() || gtin.size() == 14, "a GTIN has 14 digits");
     }
     std::vector<Fragment> fragments;
     find_databar_fragments(runs, fragments);

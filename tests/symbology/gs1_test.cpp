@@ -7,10 +7,8 @@ using namespace guardbar::symbology;
 
 namespace {
 
-Barcode described(Format format, const std::string& text, const std::string& identifier = "") {
-    Barcode barcode{.format = format, .text = text, .identifier = identifier};
-    describe(barcode);
-    return barcode;
+std::string gtin_in(Format format, const std::string& text, const std::vector<Gs1Field>& fields = {}) {
+    return gtin_of({.format = format, .text = text, .gs1 = fields});
 }
 
 std::string bracketed(const std::string& data) {
@@ -32,26 +30,20 @@ TEST_CASE("GS1 data with an unknown identifier or a wrong length is refused") {
         CHECK(bracketed(data) == "refused");
 }
 
-TEST_CASE("Brackets inside a value stay in it") {
-    CHECK(parse_bracketed_gs1("(10)A(B)(14)(21)7") == std::vector<Gs1Field>{{"10", "A(B)(14)"}, {"21", "7"}});
-    CHECK_FALSE(parse_bracketed_gs1("(17)2612"));
-    CHECK_FALSE(parse_bracketed_gs1("(17"));
-}
-
 TEST_CASE("The GTIN is filled wherever the data holds one") {
-    CHECK(described(Format::upc_a, "036000291452").gtin == "00036000291452");
-    CHECK(described(Format::upc_e, "01234565").gtin == "00012345000065");
-    CHECK(described(Format::ean_13, "9780735200449").gtin == "09780735200449");
-    CHECK(described(Format::ean_8, "96385074").gtin == "00000096385074");
-    CHECK(described(Format::itf, "30712345000010").gtin == "30712345000010");
-    CHECK(described(Format::databar, "(01)04412345678909").gtin == "04412345678909");
-    CHECK(described(Format::code_128, "10A\0350104412345678909", "]C1").gtin == "04412345678909");
+    CHECK(gtin_in(Format::upc_a, "036000291452") == "00036000291452");
+    CHECK(gtin_in(Format::upc_e, "01234565") == "00012345000065");
+    CHECK(gtin_in(Format::ean_13, "9780735200449") == "09780735200449");
+    CHECK(gtin_in(Format::ean_8, "96385074") == "00000096385074");
+    CHECK(gtin_in(Format::itf, "30712345000010") == "30712345000010");
+    CHECK(gtin_of(databar_value(Format::databar, {{"01", "04412345678909"}})) == "04412345678909");
+    CHECK(gtin_in(Format::code_128, "", {{"10", "A"}, {"01", "04412345678909"}}) == "04412345678909");
 }
 
 TEST_CASE("Other numbers are not taken for a GTIN") {
-    CHECK(described(Format::itf, "30712345000011").gtin.empty());
-    CHECK(described(Format::itf, "036000291452").gtin.empty());
-    CHECK(described(Format::code_128, "0104412345678909", "]C0").gtin.empty());
-    CHECK(described(Format::code_128, "0104412345678909", "]C0").gs1.empty());
-    CHECK(described(Format::code_128, "0104412345678908", "]C1").gtin.empty());
+    CHECK(gtin_in(Format::itf, "30712345000011").empty());
+    CHECK(gtin_in(Format::itf, "036000291452").empty());
+    CHECK(gtin_in(Format::code_128, "0104412345678909").empty());
+    CHECK(gtin_in(Format::code_128, "", {{"01", "04412345678908"}}).empty());
+    CHECK(gtin_of(databar_value(Format::databar_expanded, {{"91", "(01)04412345678909"}})).empty());
 }
