@@ -47,6 +47,16 @@ struct SynthEffects {
     Value sharpen = 0;       ///< The amount of an unsharp mask, which leaves halos.
     Value jpeg = 0;          ///< JPEG quality up to 100; 0 leaves the picture uncompressed.
     Value shake = 0;         ///< Clips only: modules by which the hand wanders either way.
+    Value stack = 0;         ///< Codes with like values, one above the other on one label; 0 is as 1.
+    Value stack_gap = 3;     ///< Modules between them.
+    Value rule = 0;          ///< The thickness in modules of a line around the quiet zones.
+    Value drawn = 0; ///< 1 gives a file as a program draws it, with no camera, and as large as its label.
+    Value text_lines = 0; ///< Drawn only: lines of text above the code.
+    Value resize = 0;     ///< Drawn only: the factor by which it is then scaled; 0 leaves it.
+    Value resampling = 0; ///< For that: 0 takes the nearest pixel, 1 is bilinear, 2 bicubic and 3 Lanczos.
+    Value dither = 0;     ///< 1 leaves one bit a pixel, by error diffusion.
+    Value specks = 0;     ///< Leaves one bit a pixel, and turns this share of them over.
+    Value keyed = 0;      ///< 1 makes pure white transparent.
 };
 
 /// The defaults give one sharp, upright retail code on plain grey.
@@ -65,7 +75,8 @@ struct SynthOptions {
     std::vector<ImageView> backgrounds; ///< Grey pictures, of which a random part goes behind the clutter.
 };
 
-/// "clean", "phone", "webcam" or "harsh". Throws Error for any other name.
+/// "clean", "phone", "webcam", "harsh", or one of the kinds of document in docs/synth.md. Throws Error for
+/// any other name.
 SynthOptions synth_preset(std::string_view name);
 
 struct SynthCode {
@@ -84,7 +95,8 @@ struct SynthPhoto {
     std::vector<SynthCode> barcodes;  ///< Valid, and wholly inside the picture.
     std::vector<SynthCode> cut_off;
     std::vector<SynthCode> wrong_check;
-    SynthEffects<float> effects; ///< The values that were drawn.
+    SynthEffects<float> effects;     ///< The values that were drawn.
+    std::vector<std::uint8_t> alpha; ///< The opacity of each pixel, if white was made transparent.
 
     ImageView view() const { return {pixels.data(), width, height}; }
 };

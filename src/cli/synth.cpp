@@ -2,10 +2,10 @@
 #include "cli/progress.hpp"
 #include "cli/synth_options.hpp"
 #include "cli/synth_truth.hpp"
-#include "io/png_writer.hpp"
 #include "support/ordered_jobs.hpp"
 #include "support/output_file.hpp"
 #include "support/terminal_text.hpp"
+#include "synth/storage.hpp"
 #include "video/video_file.hpp"
 
 #include <opencv2/core/utility.hpp>
@@ -61,8 +61,8 @@ SynthPhoto truth_alone(SynthPhoto photo) {
 SynthItem write_photo(const SynthRun& run, std::uint64_t index) {
     SynthPhoto photo = synth_photo(run.options, run.seed, index);
     const std::string file = numbered_name(index, photo.jpeg.empty() ? ".png" : ".jpg");
-    write_file(run.path_of(file), photo.jpeg.empty() ? encode_png(pixels_of(photo), {.fast = true})
-                                                     : std::string(photo.jpeg.begin(), photo.jpeg.end()));
+    write_file(run.path_of(file),
+               photo.jpeg.empty() ? synth::png_of(photo) : std::string(photo.jpeg.begin(), photo.jpeg.end()));
     return {file, run.seed, index, {truth_alone(std::move(photo))}};
 }
 

@@ -64,7 +64,9 @@ void describe_synth_options(po::options_description& options, const char* defaul
     };
     const auto share = [] { return po::value<float>()->value_name("SHARE"); };
     auto add = options.add_options();
-    add("preset", text("NAME")->default_value(default_preset), "clean, phone, webcam or harsh");
+    add("preset", text("NAME")->default_value(default_preset),
+        "clean, phone, webcam, harsh, crisp, low, tight, tiny, resized, transparent, stacked, dithered or "
+        "specked");
     add("size", text("WxH")->default_value("640x480"), "of each picture");
     add("formats", text("LIST"), "formats to draw, 'retail' (the default) or 'all'");
     add("data", texts("DATA"), "draw this value, not random ones; repeatable");

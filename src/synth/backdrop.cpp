@@ -42,7 +42,7 @@ void colour(Sheet& sheet, Random& random) {
 void paint_pack(cv::Mat1f& canvas, const Label& label, const Values& effects, Random random) {
     constexpr float white_share = 0.4F; // of packs, on which the label has no border
     constexpr float small_print_share = 0.65F;
-    const render::Bar paper = label_bounds(label.symbol, effects.quiet_zone);
+    const render::Bar& paper = label.paper;
     const Point before{random.between(1, 35), random.between(1, 45)};
     const Point after{random.between(1, 35), random.between(1, 45)};
     Sheet face = plain_sheet({paper.x - before.x, paper.y - before.y, paper.width + before.x + after.x,

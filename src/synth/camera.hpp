@@ -16,8 +16,8 @@ void defocus(cv::Mat1f& canvas, float sigma, bool disc);
 /// Motion during the exposure, in pixels.
 void smear(cv::Mat1f& canvas, Point streak);
 
-/// The sRGB curve, noise, sharpening and JPEG. Fills the photo's `pixels` and `jpeg`.
-void develop(const cv::Mat1f& canvas, const Values& effects, Random random, SynthPhoto& photo);
+/// The sRGB curve, noise and sharpening.
+cv::Mat1b develop(const cv::Mat1f& canvas, const Values& effects, Random random);
 
 /// Undoes the sRGB curve; both scales run from 0 to 1.
 float linear_light(float encoded);

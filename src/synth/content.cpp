@@ -68,6 +68,31 @@ std::string random_data(Format format, int length, Random& random) {
     return data;
 }
 
+// The next of a batch of serial numbers, which shares most of its characters with the first.
+std::string like_data(Format format, const std::string& first, int length, Random& random) {
+    constexpr float changed_share = 0.3F;
+    std::string data = random_data(format, length, random);
+    if (format == Format::upc_e) // few mixtures of two are valid
+        return data;
+    for (std::size_t i = 0; i < data.size(); ++i)
+        data[i] = random.chance(changed_share) ? data[i] : first[i];
+    const bool bracketed = data.starts_with("(01)");
+    if (bracketed || retail.contains(format)) {
+        const std::size_t start = bracketed ? 4 : 0;
+        const std::size_t digits = bracketed ? 13 : data.size() - 1;
+        data[start + digits] = symbology::check_digit(std::string_view(data).substr(start, digits));
+    }
+    return data;
+}
+
+render::Symbol lay_out_at_height(const std::string& data, render::SymbolOptions layout, float bar_height) {
+    render::Symbol symbol = render::lay_out_symbol(data, layout);
+    if (bar_height == 1)
+        return symbol;
+    layout.height = symbol.height * bar_height / layout.rows;
+    return render::lay_out_symbol(data, layout);
+}
+
 std::vector<Format> members(Formats formats, Formats allowed) {
     std::vector<Format> list;
     for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i)
@@ -94,17 +119,21 @@ render::Symbol lay_out_given(const std::string& data, const std::vector<Format>&
 
 } // namespace
 
-render::Symbol random_symbol(const SynthOptions& options, float bar_height, bool wrong_check,
-                             Random& random) {
+std::vector<render::Symbol> random_symbols(const SynthOptions& options, const Values& effects,
+                                           bool wrong_check, Random& random) {
+    const auto count = static_cast<std::size_t>(std::max(effects.stack, 1.0F));
     const std::vector<Format> formats = members(options.formats, wrong_check ? retail : Formats::all());
     Format format = random.pick(formats);
     render::SymbolOptions layout{.keep_wrong_check = wrong_check};
     std::string data;
     std::string addon;
+    int length = 0;
     if (options.data.empty()) {
-        data = random_data(format, random.draw_whole(options.length), random);
-        layout.bearer_bars = format == Format::itf && random.chance(bearer_share);
-        if ((format == Format::databar || format == Format::databar_expanded) && random.chance(stacked_share))
+        length = random.draw_whole(options.length);
+        data = random_data(format, length, random);
+        layout.bearer_bars = count == 1 && format == Format::itf && random.chance(bearer_share);
+        if (count == 1 && (format == Format::databar || format == Format::databar_expanded) &&
+            random.chance(stacked_share))
             layout.rows = 2;
     } else {
         const render::Symbol given = lay_out_given(random.pick(options.data), formats);
@@ -113,19 +142,27 @@ render::Symbol random_symbol(const SynthOptions& options, float bar_height, bool
         addon = given.addon;
     }
     layout.format = format;
-    if (wrong_check)
-        data.back() = decimal_digits[(data.back() - '0' + 1 + random.below(9)) % 10];
+    std::vector<std::string> values = {data};
+    // Short data may have too few values for all to differ.
+    constexpr int attempts_to_differ = 100;
+    for (int attempt = 0; values.size() < count; ++attempt) {
+        std::string next = options.data.empty() ? like_data(format, data, length, random) : data;
+        if (attempt >= attempts_to_differ || std::ranges::find(values, next) == values.end())
+            values.push_back(std::move(next));
+    }
+    for (std::string& value : values)
+        if (wrong_check)
+            value.back() = decimal_digits[(value.back() - '0' + 1 + random.below(9)) % 10];
     if (addon.empty() && retail.contains(format) && format != Format::ean_8 &&
         random.chance(options.addon_share))
         addon = random_text(decimal_digits, random.chance(0.5F) ? 2 : 5, random);
-    if (!addon.empty())
-        data += "+" + addon;
 
-    render::Symbol symbol = render::lay_out_symbol(data, layout);
-    if (bar_height == 1)
-        return symbol;
-    layout.height = symbol.height * bar_height / layout.rows;
-    return render::lay_out_symbol(data, layout);
+    std::vector<render::Symbol> symbols;
+    symbols.reserve(values.size());
+    for (const std::string& value : values)
+        symbols.push_back(
+            lay_out_at_height(addon.empty() ? value : value + "+" + addon, layout, effects.bar_height));
+    return symbols;
 }
 
 } // namespace guardbar::synth

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "render/symbol.hpp"
+#include "synth/effects.hpp"
 #include "synth/random.hpp"
 
 namespace guardbar::synth {
 
-/// A symbol of one of the options' formats, holding one of their values or a random one.
-render::Symbol random_symbol(const SynthOptions& options, float bar_height, bool wrong_check, Random& random);
+/// The symbols of one label, in one of the options' formats: one, or a stack of them with like values.
+std::vector<render::Symbol> random_symbols(const SynthOptions& options, const Values& effects,
+                                           bool wrong_check, Random& random);
 
 } // namespace guardbar::synth

@@ -40,6 +40,10 @@ void check_options(const SynthOptions& options) {
         throw Error("the shares of empty, wrong-check and cut-off pictures add up to more than 1");
     for (const Effect& effect : effect_table)
         check_range(effect.name, options.effects.*effect.range, effect.least, effect.most);
+    if (options.effects.drawn.high > 0 && options.codes.high > 1)
+        throw Error("a drawn picture holds one label; use stack for several codes");
+    if (options.effects.keyed.high > 0 && options.effects.jpeg.high > 0)
+        throw Error("a JPEG cannot be transparent; set jpeg or keyed to 0");
     if (options.formats.empty())
         throw Error("no format to draw");
     if (options.wrong_check_share > 0 && !options.formats.intersects(retail))

@@ -20,7 +20,7 @@ struct Effect {
 using Ranges = SynthEffects<Range>;
 using Values = SynthEffects<float>;
 
-inline constexpr std::array<Effect, 23> effect_table = {{
+inline constexpr std::array<Effect, 33> effect_table = {{
     {"module-size", &Ranges::module_size, &Values::module_size, 0.5F, 40, "pixels a module"},
     {"bar-height", &Ranges::bar_height, &Values::bar_height, 0.05F, 3, "times the standard height"},
     {"quiet-zone", &Ranges::quiet_zone, &Values::quiet_zone, 0, 10, "times the standard quiet zones"},
@@ -46,6 +46,18 @@ inline constexpr std::array<Effect, 23> effect_table = {{
     {"sharpen", &Ranges::sharpen, &Values::sharpen, 0, 5, "amount of an unsharp mask"},
     {"jpeg", &Ranges::jpeg, &Values::jpeg, 0, 100, "JPEG quality; 0 writes PNG", true},
     {"shake", &Ranges::shake, &Values::shake, 0, 100, "clips: modules by which the hand wanders"},
+    {"stack", &Ranges::stack, &Values::stack, 0, 20, "like codes, one above the other", true},
+    {"stack-gap", &Ranges::stack_gap, &Values::stack_gap, 0, 50, "modules between them"},
+    {"rule", &Ranges::rule, &Values::rule, 0, 5, "modules of a line around the quiet zones"},
+    {"drawn", &Ranges::drawn, &Values::drawn, 0, 1, "1 for a program's drawing, with no camera", true},
+    {"text-lines", &Ranges::text_lines, &Values::text_lines, 0, 50, "drawn: lines of text above the code",
+     true},
+    {"resize", &Ranges::resize, &Values::resize, 0, 8, "drawn: the factor by which it is scaled"},
+    {"resampling", &Ranges::resampling, &Values::resampling, 0, 3,
+     "0 nearest, 1 bilinear, 2 bicubic, 3 Lanczos", true},
+    {"dither", &Ranges::dither, &Values::dither, 0, 1, "1 for one bit a pixel, by error diffusion", true},
+    {"specks", &Ranges::specks, &Values::specks, 0, 0.5F, "one bit a pixel, with this share turned over"},
+    {"keyed", &Ranges::keyed, &Values::keyed, 0, 1, "1 makes white transparent", true},
 }};
 
 /// Throws Error, naming the first option that is out of bounds.

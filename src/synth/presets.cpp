@@ -86,18 +86,93 @@ constexpr SynthEffects<Range> harsh_effects = {
     .shake = {3, 14},
 };
 
+// Serial numbers close above one another, as on a carton, in fair focus.
+constexpr SynthEffects<Range> stacked_effects = {
+    .module_size = {1.8F, 3},
+    .bar_height = {0.12F, 0.4F},
+    .contrast = {0.85F, 0.96F},
+    .ink_spread = {-0.1F, 0.15F, 0.5F},
+    .angle = any_angle,
+    .tilt = {0, 25, 0.5F},
+    .uneven_light = {0, 0.5F},
+    .defocus = {0.2F, 0.55F},
+    .noise = {1, 4},
+    .jpeg = {75, 92},
+    .stack = 6,
+    .stack_gap = {2, 4},
+};
+
+// A scanner or a fax at one bit a pixel.
+constexpr SynthEffects<Range> dithered_effects = {
+    .module_size = {3, 4.2F},
+    .bar_height = {0.5F, 1},
+    .quiet_zone = {1.2F, 2},
+    .angle = {-6, 6},
+    .tilt = {0, 10, 0.5F},
+    .uneven_light = {0, 0.3F},
+    .defocus = {0.1F, 0.3F},
+    .dither = 1,
+};
+
+constexpr SynthEffects<Range> with_specks(SynthEffects<Range> effects) {
+    effects.dither = 0;
+    effects.specks = {0.04F, 0.12F};
+    return effects;
+}
+
+struct Preset {
+    std::string_view name;
+    SynthEffects<Range> effects;
+};
+
+constexpr auto presets = std::to_array<Preset>({
+    {"clean", {.shake = 2}},
+    {"phone", phone_effects},
+    {"webcam", webcam_effects},
+    {"harsh", harsh_effects},
+    {"crisp",
+     {.module_size = {0.5F, 6.4F},
+      .bar_height = {0.15F, 1},
+      .quiet_zone = 1,
+      .angle = any_angle,
+      .drawn = 1}},
+    {"low",
+     {.module_size = {1.5F, 3.4F},
+      .bar_height = {0.1F, 0.2F},
+      .angle = any_angle,
+      .drawn = 1,
+      .text_lines = {2, 6}}},
+    {"tight",
+     {.module_size = {1.5F, 3.4F},
+      .quiet_zone = {0.1F, 0.4F},
+      .angle = any_angle,
+      .rule = {1, 1, 0.5F},
+      .drawn = 1}},
+    {"tiny", {.module_size = 1, .angle = any_angle, .drawn = 1, .resize = {1.2F, 1.7F}}},
+    {"resized",
+     {.module_size = 2, .angle = any_angle, .drawn = 1, .resize = {0.75F, 1.6F}, .resampling = {0, 3}}},
+    {"transparent",
+     {.module_size = 2,
+      .angle = any_angle,
+      .drawn = 1,
+      .resize = {1.1F, 1.9F},
+      .resampling = {1, 3},
+      .keyed = 1}},
+    {"stacked", stacked_effects},
+    {"dithered", dithered_effects},
+    {"specked", with_specks(dithered_effects)},
+});
+
 } // namespace
 
 SynthOptions synth_preset(std::string_view name) {
-    if (name == "clean")
-        return {.effects = {.shake = 2}};
-    if (name == "phone")
-        return {.effects = phone_effects};
-    if (name == "webcam")
-        return {.effects = webcam_effects};
-    if (name == "harsh")
-        return {.effects = harsh_effects};
-    throw Error("unknown preset '" + std::string(name) + "'; the presets are clean, phone, webcam and harsh");
+    std::string known;
+    for (const Preset& preset : presets) {
+        if (preset.name == name)
+            return {.effects = preset.effects};
+        known.append(known.empty() ? "" : ", ").append(preset.name);
+    }
+    throw Error("unknown preset '" + std::string(name) + "'; the presets are " + known);
 }
 
 } // namespace guardbar

@@ -3,7 +3,7 @@
 #include "support/geometry.hpp"
 #include "synth/content.hpp"
 #include "synth/hand.hpp"
-#include "synth/sheet.hpp"
+#include "synth/label.hpp"
 
 #include <opencv2/core/types.hpp>
 
@@ -15,8 +15,6 @@ namespace {
 constexpr int layout_attempts = 60; // each with smaller modules, where their range allows
 constexpr int attempts_per_label = 12;
 constexpr int creases_per_label = 3;
-constexpr float least_cut_share = 0.12F; // of a cut-off symbol's length: a whole character and its guard
-constexpr float most_cut_share = 0.45F;
 
 Values draw_effects(const Ranges& ranges, Random random) {
     Values values;
@@ -87,8 +85,7 @@ private:
             label.pose.position = {};
             if (!(scene_.kind == SceneKind::cut_off ? move_over_border(label) : move_inside(label)))
                 continue;
-            const cv::Rect2f box =
-                box_around(label.pose, label_bounds(label.symbol, scene_.effects.quiet_zone));
+            const cv::Rect2f box = box_around(label.pose, label.paper);
             if (std::any_of(taken_.begin(), taken_.end(),
                             [&](const auto& other) { return !(box & other).empty(); }))
                 continue;
@@ -153,16 +150,20 @@ private:
 Scene compose_scene(const SynthOptions& options, bool is_clip, Random random) {
     Scene scene{.kind = draw_kind(options, random),
                 .effects = draw_effects(options.effects, random.branch())};
+    if (scene.effects.drawn > 0)
+        scene.effects.module_size = std::max(std::round(scene.effects.module_size), 1.0F);
     if (!is_clip)
         scene.effects.shake = 0;
     const int codes = random.draw_whole(options.codes);
     for (int i = 0; i < codes && scene.kind != SceneKind::empty; ++i) {
         Random own = random.branch();
-        Label& label = scene.labels.emplace_back();
-        label.symbol =
-            random_symbol(options, scene.effects.bar_height, scene.kind == SceneKind::wrong_check, own);
+        Label& label = scene.labels.emplace_back(
+            print_label(random_symbols(options, scene.effects, scene.kind == SceneKind::wrong_check, own),
+                        scene.effects));
         label.pose = shape_of(label.symbol, scene.effects, focal_length(options.width, options.height), own);
     }
+    if (scene.effects.drawn > 0)
+        return scene;
 
     Layout layout(options, scene, is_clip, random.branch());
     for (int attempt = 0; !layout.place_all(); ++attempt) {

@@ -9,8 +9,22 @@ namespace guardbar::synth {
 
 enum class SceneKind : std::uint8_t { valid, empty, wrong_check, cut_off };
 
+inline constexpr float least_cut_share =
+    0.12F; // of a cut-off symbol's length: a whole character and its guard
+inline constexpr float most_cut_share = 0.45F;
+
+/// One of the codes of a label.
+struct Code {
+    Format format;
+    std::string text;
+    std::string addon;
+    render::Bar bars;
+};
+
 struct Label {
-    render::Symbol symbol;
+    render::Symbol symbol; ///< All that is printed on it.
+    std::vector<Code> codes;
+    render::Bar paper;
     Pose pose;
 
     Corners corners() const { return Projection(pose).corners({0, 0}, {symbol.width, symbol.height}); }

@@ -1,7 +1,6 @@
 #include "synth/camera.hpp"
 
 #include "imaging/imgproc.hpp"
-#include "synth/jpeg_round_trip.hpp"
 
 #include <cmath>
 
@@ -69,9 +68,8 @@ float linear_light(float encoded) {
     return encoded <= 0.04045F ? encoded / 12.92F : std::pow((encoded + 0.055F) / 1.055F, 2.4F);
 }
 
-void develop(const cv::Mat1f& canvas, const Values& effects, Random random, SynthPhoto& photo) {
-    photo.pixels.resize(canvas.total());
-    cv::Mat1b grey(canvas.rows, canvas.cols, photo.pixels.data());
+cv::Mat1b develop(const cv::Mat1f& canvas, const Values& effects, Random random) {
+    cv::Mat1b grey(canvas.rows, canvas.cols);
     expose(canvas, effects.noise, random, grey);
     if (effects.sharpen > 0) {
         cv::Mat1b soft;
@@ -80,8 +78,7 @@ void develop(const cv::Mat1f& canvas, const Values& effects, Random random, Synt
                                    cv::BORDER_DEFAULT); // cv::GaussianBlur would start threads of its own
         cv::addWeighted(grey, 1 + effects.sharpen, soft, -effects.sharpen, 0, grey);
     }
-    if (effects.jpeg > 0)
-        jpeg_round_trip(photo, static_cast<int>(effects.jpeg));
+    return grey;
 }
 
 } // namespace guardbar::synth

@@ -121,26 +121,18 @@ void Sheet::add_row(const std::vector<float>& cover) {
     sums.back() = sum;
 }
 
-Bar label_bounds(const render::Symbol& symbol, float quiet_zone) {
-    constexpr float nominal_modules = 9; // for the formats that ask for no quiet zone
-    float first = 0;
-    float last = symbol.width;
-    for (const Bar& bar : symbol.bars) {
-        first = std::min(first, bar.x);
-        last = std::max(last, bar.x + bar.width);
-    }
-    const auto margin = [&](float standard) {
-        return 1 + quiet_zone * (standard > 2 ? standard : nominal_modules);
-    };
-    const float left = first - margin(first - symbol.extent.x);
-    const float right = last + margin(symbol.extent.x + symbol.extent.width - last);
-    const float above = 1 + 3 * quiet_zone;
-    return {left, symbol.extent.y - above, right - left, symbol.extent.height + 2 * above};
+bool Sheet::is_inked(float x, float y) const {
+    const float column = (x - bounds.x) / bounds.width * static_cast<float>(columns);
+    const float row = (y - bounds.y) / bounds.height * static_cast<float>(row_starts.size());
+    if (!(column >= 0 && column < static_cast<float>(columns) && row >= 0 &&
+          row < static_cast<float>(row_starts.size())))
+        return false;
+    const float* sum = &sums[row_starts[static_cast<std::size_t>(row)] + static_cast<int>(column)];
+    return sum[1] - sum[0] > 0.5F;
 }
 
-Sheet label_sheet(const render::Symbol& symbol, const Values& effects, Random random) {
-    Sheet sheet{
-        .bounds = label_bounds(symbol, effects.quiet_zone), .ink = 1 - effects.contrast, .coarseness = 1};
+Sheet label_sheet(const render::Symbol& symbol, const Bar& paper, const Values& effects, Random random) {
+    Sheet sheet{.bounds = paper, .ink = 1 - effects.contrast, .coarseness = 1};
     const float density = std::max(min_columns_per_module, 2 * effects.module_size);
     sheet.columns = static_cast<int>(sheet.bounds.width * density);
     std::vector<float> dead_dots(static_cast<std::size_t>(effects.dropped_lines));

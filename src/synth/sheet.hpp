@@ -23,12 +23,13 @@ struct Sheet {
     /// `cover` is the share of each column that is inked.
     void add_row(const std::vector<float>& cover);
     void repeat_row() { row_starts.push_back(row_starts.back()); }
+
+    /// Whether ink covers most of the sheet at one point, which may be outside it.
+    bool is_inked(float x, float y) const;
 };
 
-/// The paper that a symbol is printed on.
-render::Bar label_bounds(const render::Symbol& symbol, float quiet_zone);
-
-Sheet label_sheet(const render::Symbol& symbol, const Values& effects, Random random);
+Sheet label_sheet(const render::Symbol& symbol, const render::Bar& paper, const Values& effects,
+                  Random random);
 
 /// Lines of random words, `line_height` units each.
 Sheet text_sheet(const render::Bar& bounds, float line_height, Random& random);
