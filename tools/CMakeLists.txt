@@ -24,6 +24,8 @@ function(guardbar_add_tool name)
 endfunction()
 
 guardbar_add_tool(accuracy LIBRARIES guardbar_peers)
+guardbar_add_tool(gate)
+target_compile_definitions(tool_gate PRIVATE GUARDBAR_GATE_FLOORS="${CMAKE_CURRENT_SOURCE_DIR}/gate/floors.txt")
 guardbar_add_tool(benchmark LIBRARIES guardbar_peers nlohmann_json::nlohmann_json)
 target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar")
 if(ZXing_DIR)

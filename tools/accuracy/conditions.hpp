@@ -1,6 +1,6 @@
 #pragma once
 
-#include "accuracy/trials.hpp"
+#include "common/trials.hpp"
 
 namespace guardbar::tools {
 

@@ -22,7 +22,8 @@ constexpr cli::Help accuracy_help = {
         "  retail-mix   a fifth is empty, cut off, of another format or has a wrong check digit\n"
         "  all-mix      all formats; a fifth is empty, cut off or has a wrong check digit\n"
         "  other-mix    all but the retail formats; a fifth is cut off\n"
-        "  empty-mix    clutter alone\n\n"
+        "  empty-mix    clutter alone\n"
+        "Both, on any kind of picture that the gate has, such as stacked, low or tiny.\n\n"
         "Wrong and repeated reads are listed on standard error. The exit status is 1 if any was wrong.",
     .examples = "  accuracy conditions --only motion --misses\n"
                 "  accuracy retail-mix --count 100000 --seed 7\n"
@@ -30,7 +31,7 @@ constexpr cli::Help accuracy_help = {
                 "  accuracy blur --peers > blur.md"};
 
 std::size_t measure(const TrialPlan& plan, const std::string& name, const std::string& only) {
-    if (const std::optional<Recipe> mix = mix_named(name))
+    if (const std::optional<Recipe> mix = recipe_named(name))
         return measure_mix(plan, name, *mix);
     Series series = series_named(name);
     std::erase_if(series.conditions,

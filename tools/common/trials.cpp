@@ -1,14 +1,13 @@
-#include "accuracy/trials.hpp"
+#include "common/trials.hpp"
 
 #include "cli/progress.hpp"
 #include "common/table.hpp"
 #include "common/tool.hpp"
-#include "io/png_writer.hpp"
+#include "io/read_image.hpp"
 #include "support/ordered_jobs.hpp"
 #include "support/output_file.hpp"
 #include "synth/effects.hpp"
-
-#include <opencv2/core/mat.hpp>
+#include "synth/storage.hpp"
 
 #include <iostream>
 
@@ -66,15 +65,15 @@ std::string contents_of(const SynthPhoto& photo) {
 
 void save_photo(SynthPhoto& photo, const std::filesystem::path& folder, std::string name) {
     std::replace(name.begin(), name.end(), ' ', '-');
-    write_file(folder / (name + ".png"),
-               encode_png(cv::Mat(photo.height, photo.width, CV_8U, photo.pixels.data())));
+    write_file(folder / (name + ".png"), synth::png_of(photo));
 }
 
 Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo) {
+    const cv::Mat grey = grey_of(photo);
     Trial trial;
     for (const Reader& reader : plan.readers) {
         std::vector<Barcode> reads;
-        const double milliseconds = cpu_milliseconds([&] { reads = reader.read(photo.view()); });
+        const double milliseconds = cpu_milliseconds([&] { reads = reader.read(grey); });
         const Judgement judgement = judge(truth_in(photo), reads);
         const std::string faults = trial.scores.empty() ? faults_in(judgement, plan.list_misses) : "";
         trial.scores.push_back(score_of(judgement, milliseconds));
@@ -90,6 +89,14 @@ Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo
 }
 
 } // namespace
+
+cv::Mat grey_of(const SynthPhoto& photo) {
+    if (photo.alpha.empty())
+        return cv::Mat(photo.pixels).reshape(1, photo.height);
+    const std::string file = synth::png_of(photo);
+    const Bytes bytes(reinterpret_cast<const std::uint8_t*>(file.data()), file.size());
+    return ImageFile({.bytes = bytes}, {}).read(0, Pixels::grey).pixels;
+}
 
 void Score::add(const Score& other) {
     barcodes += other.barcodes;

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "common/judge.hpp"
+#include "common/kinds.hpp"
 #include "common/reader.hpp"
-
-#include <guardbar/synth.hpp>
 
 namespace guardbar::tools {
 
@@ -30,8 +29,8 @@ struct Score {
     void add(const Score& other);
 };
 
-/// How the photo with some index is made.
-using Recipe = std::function<SynthOptions(std::uint64_t index)>;
+/// The photo as a reader gets it: a transparent one goes through its file. It may share the photo's pixels.
+cv::Mat grey_of(const SynthPhoto& photo);
 
 /// Makes the plan's photos and gives each to every reader. guardbar's wrong and repeated reads are listed on
 /// standard error under `name`. The counts do not depend on the number of jobs.

@@ -1,0 +1,145 @@
+#include "common/kinds.hpp"
+
+#include <algorithm>
+
+namespace guardbar::tools {
+namespace {
+
+constexpr Formats other_formats = Format::code_128 | Format::code_39 | Format::code_93 | Format::itf |
+                                  Format::codabar | Format::databar | Format::databar_limited |
+                                  Format::databar_expanded;
+
+// In a mix, one of this many photos is of each kind that has no valid code.
+constexpr int kind_period = 20;
+constexpr float share_of_each_kind = 1.0F / kind_period;
+
+/// Half of the photos are harsh, a quarter are a phone's and a quarter a webcam's.
+SynthOptions mixed_cameras(std::uint64_t index, Formats formats) {
+    SynthOptions options =
+        synth_preset(std::array{"harsh", "phone", "harsh", "webcam"}[index / kind_period % 4]);
+    options.formats = formats;
+    options.addon_share = 0.1F;
+    // So that the longest symbols fit.
+    if (formats != retail)
+        options.effects.module_size.low = std::min(options.effects.module_size.low, 1.2F);
+    return options;
+}
+
+/// A fifth has no valid retail code: it is empty, has a wrong check digit, is cut off or is of another
+/// format.
+SynthOptions retail_mix(std::uint64_t index) {
+    const std::uint64_t kind = index % kind_period;
+    SynthOptions options = mixed_cameras(index, kind == 0 ? other_formats : retail);
+    options.empty_share = kind == 1 ? 1 : 0;
+    options.wrong_check_share = kind == 2 ? 1 : 0;
+    options.cut_off_share = kind == 3 ? 1 : 0;
+    return options;
+}
+
+SynthOptions all_mix(std::uint64_t index) {
+    SynthOptions options = mixed_cameras(index, Formats::all());
+    options.empty_share = options.wrong_check_share = share_of_each_kind;
+    options.cut_off_share = 2 * share_of_each_kind;
+    return options;
+}
+
+SynthOptions other_mix(std::uint64_t index) {
+    SynthOptions options = mixed_cameras(index, other_formats);
+    options.cut_off_share = 4 * share_of_each_kind;
+    return options;
+}
+
+SynthOptions empty_mix(std::uint64_t index) {
+    SynthOptions options = mixed_cameras(index, retail);
+    options.empty_share = 1;
+    options.effects.clutter = {10, 30};
+    return options;
+}
+
+Recipe always(const SynthOptions& options) {
+    return [options](std::uint64_t) { return options; };
+}
+
+SynthOptions preset_of(std::string_view name, Formats formats = Formats::all()) {
+    SynthOptions options = synth_preset(name);
+    options.formats = formats;
+    options.width = 720; // Room for the longer formats.
+    return options;
+}
+
+/// A preset with one thing changed.
+template <typename Change>
+Recipe varied(std::string_view name, Formats formats, Change change) {
+    SynthOptions options = preset_of(name, formats);
+    change(options);
+    return always(options);
+}
+
+/// Any format at any angle, with a little noise, and one harm.
+Recipe harmed(SynthEffects<Range> effects, Range module_size = {1.2F, 3}) {
+    effects.module_size = module_size;
+    effects.angle = {0, 360};
+    effects.noise = {1, 4};
+    return always({.formats = Formats::all(), .effects = effects});
+}
+
+std::vector<Kind> make_kinds() {
+    constexpr Formats all = Formats::all();
+    constexpr Formats serial =
+        Format::code_128 | Format::code_39 | Format::code_93 | Format::itf | Format::codabar;
+    std::vector<Kind> kinds = {
+        {"retail-mix", retail_mix},
+        {"all-mix", all_mix},
+        {"other-mix", other_mix},
+        {"empty-mix", empty_mix},
+        {"low", varied("low", serial,
+                       [](SynthOptions& options) {
+                           options.length = {10, 36};
+                       })},
+        {"tight", always(preset_of("tight", serial))},
+        {"stacked", varied("stacked", serial, [](SynthOptions& options) { options.length = 10; })},
+        {"stacked-harsh", varied("stacked", all,
+                                 [](SynthOptions& options) {
+                                     options.effects.module_size = {1.2F, 3};
+                                     options.effects.stack = {2, 6};
+                                     options.effects.stack_gap = {1, 6};
+                                     options.effects.defocus = {0.3F, 1.1F};
+                                     options.effects.wrap = {20, 90, 0.3F};
+                                     options.effects.creases = {0.2F, 0.8F, 0.2F};
+                                 })},
+        {"cropped", varied("tight", all, [](SynthOptions& options) { options.cut_off_share = 1; })},
+        {"crowded", varied("phone", all,
+                           [](SynthOptions& options) {
+                               options.width = 1280;
+                               options.height = 960;
+                               options.codes = 4;
+                               options.effects.module_size = {1.2F, 2.5F};
+                           })},
+        {"addons", varied("phone", retail, [](SynthOptions& options) { options.addon_share = 1; })},
+        {"defocus", harmed({.defocus = {0.5F, 1.6F}, .disc = {0, 1}})},
+        {"motion", harmed({.motion = {1, 5}})},
+        {"small", harmed({}, {0.7F, 1.5F})},
+        {"curved", harmed({.tilt = {0, 40}, .wrap = {40, 130}})},
+        {"creased", harmed({.creases = {0.5F, 2}})},
+        {"lighting",
+         harmed({.brightness = {0.2F, 0.9F}, .shadow = {0.3F, 0.85F, 0.6F}, .glare = {0.3F, 1.5F, 0.6F}})},
+        {"misprinted", harmed({.ink_spread = {-0.4F, 0.5F}, .dropped_lines = {1, 2, 0.3F}})},
+    };
+    for (const char* name : {"crisp", "resized", "tiny", "transparent", "dithered", "specked"})
+        kinds.push_back({name, varied(name, all, [](SynthOptions& options) { options.width = 1280; })});
+    return kinds;
+}
+
+} // namespace
+
+const std::vector<Kind>& picture_kinds() {
+    static const std::vector<Kind> kinds = make_kinds();
+    return kinds;
+}
+
+std::optional<Recipe> recipe_named(std::string_view name) {
+    const auto kind = std::ranges::find(picture_kinds(), name, &Kind::name);
+    return kind == picture_kinds().end() ? std::nullopt : std::optional(kind->recipe);
+}
+
+} // namespace guardbar::tools
