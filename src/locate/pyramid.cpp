@@ -70,7 +70,7 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& n
         noise,
         std::max(min_coherence * differences_per_window * min_gradient * min_gradient,
                  max_oriented_share_of_noise * noise),
-        min_coherence};
+        0.3F};
     for (int y = 0; y < tile_rows; ++y) {
         simd::measure_and_halve(plane, y * simd::tile_px, rows[y % 2],
                                 halved +

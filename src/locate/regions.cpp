@@ -173,32 +173,46 @@ float promise_of(const Region& region) {
     constexpr float usual_fill = 0.85F;
     const float fill = region.area / (4 * std::abs(cross(region.along, region.down)));
     return 1.2F * std::log((1.02F - usual_coherence) / (1.02F - region.coherence)) +
-           1.3F * std::log(std::min(length_px / ample_length_px, 1.0F)) - 0.7F * aspect * aspect +
+           1.3F * std::log(std::min(length_px / ample_length_px, 1.0F)) -
+           (aspect > 0 ? 0.7F * aspect * aspect : std::min(0.7F * aspect * aspect, 1.F)) +
            1.5F * std::log(std::min(fill / usual_fill, 1.0F));
-}
-
-// Too thin for a window to fit: the picture itself is the region.
-Region whole_strip(const Plane& plane) {
-    const Point half{static_cast<float>(plane.width) / 2, static_cast<float>(plane.height) / 2};
-    const bool wide = plane.width >= plane.height;
-    return {.centre = half,
-            .along = wide ? Point{half.x, 0} : Point{0, half.y},
-            .down = wide ? Point{0, half.y} : Point{-half.x, 0},
-            .area = 4 * half.x * half.y,
-            .promise = 1};
 }
 
 } // namespace
 
-std::vector<Region> find_regions(const Pyramid& pyramid) {
+Region region_of_row(const Corners& row, const Region& whole) {
+    Region region = whole;
+    region.centre = centre(row);
+    region.along = (row[1] + row[2] - row[0] - row[3]) * 0.25F;
+    region.down = (row[2] + row[3] - row[0] - row[1]) * 0.25F;
+    region.area = 4 * std::abs(cross(region.along, region.down));
+    return region;
+}
+
+std::array<Region, 2> whole_picture(const Plane& plane) {
+    const Point half{static_cast<float>(plane.width) / 2, static_cast<float>(plane.height) / 2};
+    const Region level{
+        .centre = half, .along = {half.x, 0}, .down = {0, half.y}, .area = 4 * half.x * half.y, .promise = 1};
+    Region upright = level;
+    upright.along = {0, half.y};
+    upright.down = {-half.x, 0};
+    return plane.width >= plane.height ? std::array{level, upright} : std::array{upright, level};
+}
+
+std::vector<Region> find_regions(const Pyramid& pyramid, float min_coherence) {
     std::vector<Region> regions;
     BoxIndex index;
     for (int level = 0; level < static_cast<int>(pyramid.orientations().size()); ++level) {
         std::vector<Region> found;
-        add_regions_of_level(pyramid.orientations()[level], level, found);
+        Orientations field = pyramid.orientations()[level];
+        const int least = static_cast<int>(127 * 127 * min_coherence * min_coherence);
+        for (std::size_t i = 0; i < field.cosines.size(); ++i)
+            if (field.cosines[i] * field.cosines[i] + field.sines[i] * field.sines[i] < least)
+                field.cosines[i] = field.sines[i] = 0;
+        add_regions_of_level(std::move(field), level, found);
         for (Region& region : found) {
             region.promise = promise_of(region);
-            if (region.promise < min_promise)
+            if (region.promise < min_promise - (min_coherence < 0.6F ? 2 : 0))
                 continue;
             const std::span<const int> near = index.near(region.centre);
             if (std::any_of(near.begin(), near.end(),
@@ -209,8 +223,9 @@ std::vector<Region> find_regions(const Pyramid& pyramid) {
         }
     }
     const Plane& full = pyramid.plane(0);
+    // Too thin for a window to fit.
     if (std::min(full.width, full.height) < 4 * simd::tile_px)
-        regions.push_back(whole_strip(full));
+        regions.push_back(whole_picture(full).front());
     std::ranges::stable_sort(regions, std::greater(), &Region::promise);
     return regions;
 }

@@ -22,7 +22,13 @@ struct Region {
 };
 
 /// The places that may hold a barcode, the likeliest first.
-std::vector<Region> find_regions(const Pyramid& pyramid);
+std::vector<Region> find_regions(const Pyramid& pyramid, float min_coherence = 0.68F);
+
+/// One row of a region, or of the stack that a symbol in it belongs to.
+Region region_of_row(const Corners& row, const Region& whole);
+
+/// The picture itself, with upright bars and with level ones.
+std::array<Region, 2> whole_picture(const Plane& plane);
 
 /// The share of a region, from 0 to 1, at whose points the predicate holds.
 template <typename Predicate>

@@ -38,6 +38,8 @@ void Ballot::add(Sighting sighting) {
 }
 
 bool Ballot::decided() const {
+    if (empty())
+        return false;
     const int rival = contested() ? tallies_[1].votes : 0;
     const int extra = leader().best.read.doubt > max_clean_doubt ? 1 : 0;
     const int lead = lacks_check(leader().best) ? unchecked_lead_over_rival : lead_over_rival;

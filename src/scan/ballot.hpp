@@ -29,6 +29,7 @@ public:
     /// Whether the leader may still be believed if no second opinion can be had.
     bool stands_alone() const;
 
+    bool empty() const { return tallies_.empty(); }
     bool contested() const { return tallies_.size() > 1; }
 
 private:

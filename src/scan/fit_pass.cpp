@@ -1,7 +1,6 @@
 #include "scan/fit_pass.hpp"
 
 #include "scan/symbol_views.hpp"
-#include "scanline/outline.hpp"
 
 namespace guardbar {
 namespace {
@@ -84,10 +83,13 @@ bool FitPass::judge_leader(Prospect& prospect) {
     const scanline::Cut cut{prospect.at(trial, model.warp(0)),
                             prospect.at(trial, model.warp(model.layout.modules)), prospect.cut.bars_at_from,
                             prospect.cut.bars_at_to};
-    SymbolViews views(pyramid_, scanline::trace_outline(pyramid_, cut, model.layout.modules),
-                      prospect.inverted, trial);
-    views.count_seed(evidence, prospect.at(trial, 0),
-                     prospect.at(trial, static_cast<float>(trial.signal.size())));
+    const scanline::Extent extent(pyramid_, cut, model.layout.modules, prospect.band_px);
+    SymbolViews views(pyramid_, extent, prospect.inverted, trial);
+    if (extent.holds(cut, prospect.band_px))
+        views.count_seed(evidence, prospect.at(trial, 0),
+                         prospect.at(trial, static_cast<float>(trial.signal.size())));
+    else
+        reading.reset();
     if (!reading)
         reading = views.read(fitter_, options_);
     if (reading && !reading->beyond_doubt && prospect.search->overturns_leader())

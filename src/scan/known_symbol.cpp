@@ -40,8 +40,9 @@ float highlight_on(const fit::Trial& trial) {
 
 } // namespace
 
-std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, const Corners& outline,
+std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, const scanline::Extent& extent,
                                              bool inverted, const fit::Layout& layout, fit::Fitter& fitter) {
+    const Corners& outline = extent.outline();
     const scanline::Cut bars = scanline::cut_through(outline, 0.5F, 0);
     const scanline::Cut cut = scanline::cut_through(outline, 0.5F, known_margin_modules / layout.modules);
     scanline::Profile profile;
@@ -68,16 +69,16 @@ std::optional<SymbolViews> view_known_symbol(const locate::Pyramid& pyramid, con
     const auto at = [&](float position) {
         return profile.at(best->signal.origin + best->signal.step * position);
     };
-    SymbolViews views(pyramid, outline, inverted, *best);
+    SymbolViews views(pyramid, extent, inverted, *best);
     views.count_seed(evidence, at(0), at(static_cast<float>(best->signal.size())));
     return views;
 }
 
-void confirm_by_fit(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing,
-                    bool stands_alone, fit::Fitter& fitter, Finding& symbol) {
+void confirm_by_fit(const locate::Pyramid& pyramid, const scanline::Extent& extent,
+                    const ScanOptions& options, bool tracing, bool stands_alone, fit::Fitter& fitter,
+                    Finding& symbol) {
     const fit::Layout layout = fit::make_layout(kind_of(symbol.value->format));
-    std::optional<SymbolViews> views =
-        view_known_symbol(pyramid, symbol.outline, symbol.inverted, layout, fitter);
+    std::optional<SymbolViews> views = view_known_symbol(pyramid, extent, symbol.inverted, layout, fitter);
     if (!views) {
         if (!stands_alone)
             symbol.contest();

@@ -11,6 +11,7 @@ namespace guardbar {
 struct Sighting {
     symbology::RowRead read;
     scanline::Cut cut;     ///< From its first bar to its last.
+    float band = 0;        ///< The pixels along the bars that were averaged.
     bool inverted = false; ///< Light bars on dark.
     LineTrace trace;       ///< Only if asked for.
 };
@@ -30,6 +31,11 @@ public:
     void measure(const scanline::Cut& cut, const scanline::Sampling& sampling,
                  scanline::Swing swing = scanline::Swing::faint);
 
+    /// Binarizes the measured line again, sharpened for a module of so many pixels.
+    void sharpen(float module, float gain);
+    /// The size in pixels that the narrowest runs of the measured line suggest for a module.
+    float likely_module() const;
+
     /// What the measured line holds, in either direction, dark on light or light on dark.
     std::vector<Sighting> decode();
 
@@ -47,12 +53,14 @@ public:
     LineTrace trace(int first_run, int last_run, bool reversed, bool inverted) const;
 
 private:
+    std::vector<Sighting> decode_edges();
     Sighting sighting_of(symbology::RowRead read, bool reversed, bool inverted) const;
 
     const locate::Pyramid& pyramid_;
     const ScanOptions& options_;
     bool tracing_;
     scanline::Cut cut_;
+    float band_ = 0;
     scanline::Profile profile_;
     scanline::Edges edges_;
     std::vector<float> widths_;

@@ -14,6 +14,7 @@ namespace {
 constexpr int first_lines = 3;
 // The log odds at which a region gets those lines, at which it gets more, and at which it gets all.
 constexpr float odds_for_first_lines = -3.5F;
+constexpr float odds_for_rows = -1.5F;
 constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
 // Blur leaves a short symbol about this many edges.
@@ -42,12 +43,51 @@ float odds_of_sharp_symbol(const locate::Region& region, int edges, Effort effor
 
 PictureScan::PictureScan(const ImageView& image, const ScanOptions& options, Trace* trace)
     : options_(options), trace_(trace), pyramid_(grey_plane(image, converted_)),
-      regions_(locate::find_regions(pyramid_)),
-      widths_(pyramid_, options, trace != nullptr, fitter_, findings_) {}
+      widths_(pyramid_, options, trace != nullptr, fitter_, findings_) {
+    std::ranges::copy(locate::find_regions(pyramid_), std::back_inserter(regions_));
+}
+
+void PictureScan::read_row(const Corners& row, const locate::Region& whole) {
+    const locate::Region region = locate::region_of_row(row, whole);
+    const auto is_same = [&](const locate::Region* other) {
+        return length(other->centre - region.centre) < length(region.down) &&
+               length(other->down) < 2 * length(region.down) &&
+               length(other->along) > 0.9F * length(region.along);
+    };
+    if (widths_.is_settled(region) || std::ranges::any_of(rippled_, is_same))
+        return;
+    const int edges = widths_.probe(region);
+    if (edges < min_rippled_edges)
+        return;
+    rippled_.push_back(&regions_.emplace_back(region));
+    const float likeness = widths_.likeness(region, edges);
+    if (likeness < 0.75F) {
+        rippled_.pop_back();
+        return;
+    }
+    regions_.back().promise = 0.5F;
+    widths_.read_region(region, 0, 3);
+    widths_.read_bands(region);
+}
+
+void PictureScan::read_neighbours(const locate::Region& region) {
+    for (std::vector<Corners> rows; !(rows = widths_.take_neighbours()).empty();)
+        for (const Corners& row : rows)
+            read_row(row, region);
+}
+
+void PictureScan::read_rows(const locate::Region& region, int edges) {
+    const float modules = std::max(1.8F * static_cast<float>(edges), 80.0F);
+    const scanline::Rows rows(pyramid_, region.corners(), modules, 4);
+    for (int row = 0; row < rows.size(); ++row)
+        if (const std::optional<Corners> part = rows.straight_part(row))
+            read_row(*part, region);
+}
 
 void PictureScan::read_by_widths() {
     std::vector<std::pair<float, const locate::Region*>> likely;
-    for (const locate::Region& region : regions_) {
+    for (std::size_t i = 0, located = regions_.size(); i < located; ++i) {
+        const locate::Region& region = regions_[i];
         if (widths_.is_settled(region))
             continue;
         const int edges = widths_.probe(region);
@@ -58,6 +98,10 @@ void PictureScan::read_by_widths() {
             findings_.add({.outline = region.corners()});
         if (odds > odds_for_first_lines)
             widths_.read_region(region, 0, first_lines);
+        read_neighbours(region);
+        if (odds > odds_for_rows && !widths_.is_settled(region))
+            read_rows(region, edges);
+        read_neighbours(region);
         if (odds > odds_for_more_lines)
             likely.emplace_back(odds, &region);
     }
@@ -66,7 +110,22 @@ void PictureScan::read_by_widths() {
         const float share = std::exp(std::min(odds - odds_for_all_lines, 0.0F));
         widths_.read_region(*region, first_lines,
                             static_cast<int>(share * lines_per_region(options_.effort)));
+        widths_.read_bands(*region);
+        read_neighbours(*region);
     }
+    for (const float coherence : {0.5F, 0.3F})
+        for (const locate::Region& region : locate::find_regions(pyramid_, coherence)) {
+            if (widths_.is_settled(region))
+                continue;
+            const int edges = widths_.probe(region);
+            if (edges >= 20)
+                read_rows(region, edges);
+            read_neighbours(region);
+        }
+    if (findings_.reads() > 0)
+        return;
+    for (const locate::Region& region : locate::whole_picture(pyramid_.plane(0)))
+        widths_.read_region(region, 0, first_lines);
 }
 
 float PictureScan::read_by_fit(float budget) {

@@ -2,6 +2,8 @@
 
 #include "scan/width_pass.hpp"
 
+#include <deque>
+
 namespace guardbar {
 
 /// The stages of reading one picture, which share its pyramid and what has been found.
@@ -27,13 +29,16 @@ public:
     ScanResult finish() &&;
 
 private:
+    void read_rows(const locate::Region& region, int edges);
+    void read_row(const Corners& row, const locate::Region& whole);
+    void read_neighbours(const locate::Region& region);
     void add_addon(Finding& symbol);
 
     const ScanOptions& options_;
     Trace* trace_;
     std::vector<std::uint8_t> converted_;
     locate::Pyramid pyramid_;
-    std::vector<locate::Region> regions_;
+    std::deque<locate::Region> regions_;         ///< The locator's, then the rows in them.
     std::vector<const locate::Region*> rippled_; ///< Those that may be worth a fit.
 
     Findings findings_;

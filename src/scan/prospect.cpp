@@ -98,7 +98,7 @@ std::vector<std::unique_ptr<Prospect>> find_prospects(const locate::Pyramid& pyr
         if (spans.empty() || !(spans.front().score > min_span_score))
             return;
         Prospect& prospect = *prospects.emplace_back(
-            std::make_unique<Prospect>(Prospect{&region, cut, profile, inverted, std::move(band)}));
+            std::make_unique<Prospect>(Prospect{&region, cut, tall, profile, inverted, std::move(band)}));
         const fit::Survey survey(prospect.band, spans.front());
         prospect.promise = region.promise + odds + odds_from(survey);
         prospect.search.emplace(survey, spans, prospect.promise > min_framed_odds ? formats : retail, fitter);

@@ -12,6 +12,7 @@ namespace guardbar {
 struct Prospect {
     const locate::Region* region = nullptr;
     scanline::Cut cut;
+    float band_px = 0;
     scanline::Profile profile;
     bool inverted = false;
     fit::Band band;

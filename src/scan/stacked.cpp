@@ -132,8 +132,8 @@ bool StackReader::follow_sharpened(Point middle, Point module, Point bars) {
         {middle - along - down, middle + along - down, middle + along + down, middle - along + down});
     const scanline::Sampling sampling = for_sharpening(pyramid_, length(module));
     reader_.measure(probe, sampling);
-    return survey_pieces(stacked::sharpened_pieces_on(reader_.profile(), length(module), options_.formats),
-                         bars, sampling, Lines::sharpened);
+    reader_.sharpen(length(module), 6);
+    return survey_pieces(stacked::pieces_on(reader_, options_.formats), bars, sampling, Lines::sharpened);
 }
 
 bool StackReader::follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling) {

@@ -1,6 +1,5 @@
 #include "scan/stacked_survey.hpp"
 
-#include "scan/stacked_sharpen.hpp"
 #include "symbology/databar.hpp"
 #include "symbology/databar_expanded.hpp"
 #include "symbology/databar_finder.hpp"
@@ -26,8 +25,9 @@ Point max_reach(Format format) {
     return format == Format::databar ? Point{75, 150} : Point{560, 420};
 }
 
-template <typename Line>
-std::vector<PieceSight> find_pieces(Line& line, Formats formats) {
+} // namespace
+
+std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
     std::vector<PieceSight> sights;
     if (line.edge_count() < symbology::finder_runs + symbology::character_runs)
         return sights;
@@ -49,17 +49,6 @@ std::vector<PieceSight> find_pieces(Line& line, Formats formats) {
         }
     }
     return sights;
-}
-
-} // namespace
-
-std::vector<PieceSight> pieces_on(LineReader& line, Formats formats) {
-    return find_pieces(line, formats);
-}
-
-std::vector<PieceSight> sharpened_pieces_on(const scanline::Profile& profile, float module, Formats formats) {
-    const SharpenedLine line(profile, module / length(profile.step));
-    return find_pieces(line, formats);
 }
 
 Survey::Survey(LineReader& reader, const Findings& known, const scanline::Sampling& sampling, Format format,
@@ -127,9 +116,9 @@ scanline::Cut Survey::cut_at(Extent x, float y) const {
 
 bool Survey::add_line(LineReader& reader, const Findings& known, float y) {
     reader.measure(cut_at(x_, y), sampling_);
-    std::vector<PieceSight> sights = lines_ == Lines::plain
-                                         ? pieces_on(reader, format_)
-                                         : sharpened_pieces_on(reader.profile(), length(along_), format_);
+    if (lines_ == Lines::sharpened)
+        reader.sharpen(length(along_), 6);
+    std::vector<PieceSight> sights = pieces_on(reader, format_);
     std::erase_if(sights, [&](const PieceSight& sight) { return known.explain_line(sight.from, sight.to); });
     for (const PieceSight& sight : sights) {
         const float from = x_of(sight.from);

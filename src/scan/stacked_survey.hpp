@@ -18,9 +18,6 @@ struct PieceSight {
 /// In either direction, dark on light or light on dark.
 std::vector<PieceSight> pieces_on(LineReader& line, Formats formats);
 
-/// The same, once the profile is sharpened for a module of so many pixels.
-std::vector<PieceSight> sharpened_pieces_on(const scanline::Profile& profile, float module, Formats formats);
-
 enum class Lines { plain, sharpened };
 
 /// Parallel scanlines above and below one piece, for as long as they meet more of symbols not yet known.

@@ -60,13 +60,16 @@ void SymbolViews::count_seed(const fit::Evidence& evidence, Point from, Point to
 }
 
 void SymbolViews::add_band(float height, float share, fit::Fitter& fitter) {
-    const scanline::Cut bars = scanline::cut_through(outline_, height, 0);
+    const Corners& outline = extent_.outline();
+    const scanline::Cut bars = scanline::cut_through(outline, height, 0);
     const fit::Model& model = best_.model;
     const Point sample = (bars.to - bars.from) * (1 / (model.warp(model.layout.modules) - model.warp(0)));
     const Point from = bars.from - sample * model.warp(0);
     const Point to = from + sample * static_cast<float>(best_.signal.size());
     const scanline::Cut cut{from, to, bars.bars_at(from), bars.bars_at(to)};
-    const float tall = std::min(length(outline_[3] - outline_[0]), length(outline_[2] - outline_[1]));
+    const float tall = std::min(length(outline[3] - outline[0]), length(outline[2] - outline[1]));
+    if (!extent_.holds(bars, share * tall))
+        return;
     std::vector<float> grey(best_.signal.size());
     scanline::sample_evenly(
         pyramid_, cut, band_sampling(pyramid_, cut, length(sample) * fit::samples_per_module, share * tall),
@@ -111,7 +114,7 @@ std::optional<fit::Reading> SymbolViews::read(fit::Fitter& fitter, const ScanOpt
 
 Finding SymbolViews::finding(const std::optional<fit::Reading>& reading, bool tracing) const {
     const fit::Model& model = best_.model;
-    Finding finding{.outline = outline_,
+    Finding finding{.outline = extent_.outline(),
                     .modules = model.layout.modules,
                     .blur_modules = model.blur_modules(),
                     .inverted = inverted_,

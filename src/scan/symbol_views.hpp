@@ -3,7 +3,7 @@
 #include "fit/acceptance.hpp"
 #include "fit/fitter.hpp"
 #include "scan/findings.hpp"
-#include "scanline/profile.hpp"
+#include "scanline/extent.hpp"
 
 namespace guardbar {
 
@@ -11,8 +11,8 @@ namespace guardbar {
 class SymbolViews {
 public:
     /// `seed` is a model of the symbol, in the outline's reading direction.
-    SymbolViews(const locate::Pyramid& pyramid, const Corners& outline, bool inverted, fit::Trial seed)
-        : pyramid_(pyramid), outline_(outline), inverted_(inverted), best_(std::move(seed)) {}
+    SymbolViews(const locate::Pyramid& pyramid, scanline::Extent extent, bool inverted, fit::Trial seed)
+        : pyramid_(pyramid), extent_(std::move(extent)), inverted_(inverted), best_(std::move(seed)) {}
 
     /// Counts the seed as a view of this picture, taken along a line from its signal's start to its end.
     void count_seed(const fit::Evidence& evidence, Point from, Point to);
@@ -31,7 +31,7 @@ public:
 
 private:
     const locate::Pyramid& pyramid_;
-    Corners outline_;
+    scanline::Extent extent_;
     bool inverted_;
     fit::Trial best_;
     Point best_from_;

@@ -4,6 +4,9 @@
 #include "scan/ballot.hpp"
 #include "scan/findings.hpp"
 #include "scan/stacked.hpp"
+#include "scanline/extent.hpp"
+
+#include <utility>
 
 namespace guardbar {
 
@@ -21,16 +24,23 @@ public:
 
     /// The most edges that one of a few quick lines crosses within the region.
     int probe(const locate::Region& region);
+    float likeness(const locate::Region& region, int edges);
 
     /// Runs the region's scanlines `first` up to `last`, fewer if it is small or soon explained.
     void read_region(const locate::Region& region, int first, int last);
+
+    /// Reads a few tall bands, in which grain and specks average out.
+    void read_bands(const locate::Region& region);
+
+    /// The rows that were seen above and below symbols since the last call.
+    std::vector<Corners> take_neighbours() { return std::exchange(neighbours_, {}); }
 
     /// The middle scanline of a region, for showing to a person.
     LineTrace trace_region(const locate::Region& region);
 
 private:
     struct Poll {
-        Corners outline;
+        scanline::Extent extent;
         Ballot ballot;
         bool closed = false;
     };
@@ -38,8 +48,10 @@ private:
     scanline::Sampling sampling_for(const locate::Region& region) const;
     void measure_region_line(const locate::Region& region, int index, float reach);
     std::vector<Sighting> decode_region_line(const locate::Region& region, int index);
+    std::vector<Sighting> decode();
     void count(Sighting sighting, const scanline::Sampling& sampling);
-    void canvass(Poll& poll, scanline::Sampling sampling);
+    Poll* poll_of(const scanline::Cut& cut);
+    void canvass(Poll& poll, scanline::Sampling sampling, float modules);
     void close_if_decided(Poll& poll);
 
     const locate::Pyramid& pyramid_;
@@ -51,8 +63,10 @@ private:
     StackReader stacks_;
     scanline::Sampling sampling_;
     scanline::Swing swing_ = scanline::Swing::faint;
+    float gain_ = 0;
     std::vector<Poll> polls_;
     BoxIndex poll_index_;
+    std::vector<Corners> neighbours_;
 };
 
 } // namespace guardbar

@@ -38,6 +38,11 @@ struct Sampling {
     int per_pixel = 1;     ///< Samples for each column or row of that level that the cut crosses.
     int rows = 1;          ///< Parallel lines to average.
     float row_spacing = 1; ///< Between them, in the pixels of that level.
+
+    /// The pixels of the full picture that the lines cover along the bars.
+    float band() const {
+        return (static_cast<float>(rows - 1) * row_spacing + 1) * static_cast<float>(1 << level);
+    }
 };
 
 /// The shares of the way along the cut at which it enters and leaves the picture.

@@ -3,7 +3,6 @@
 #include "fit/even_light.hpp"
 #include "fit/search.hpp"
 #include "scan/symbol_views.hpp"
-#include "scanline/outline.hpp"
 
 #include <numeric>
 
@@ -94,6 +93,7 @@ bool ProfileStack::add(const locate::Pyramid& pyramid, const locate::Region& reg
     half_ = (at(stripes_last) - at(stripes_first)) * 0.5F;
     width_ *= 1 + alignment_.stretch;
     ++frames_;
+    band_px_ = 2 * (stacked_bands.back() + stacked_band_share) * length(region.down);
     // The regions' ends, in the stack's samples.
     const float half = stack_samples / (2 * stack_reach) * length(region.along) / length(half_);
     const float middle = stack_samples / 2.0F - alignment_.shift;
@@ -134,10 +134,11 @@ std::optional<Finding> ProfileStack::read(const locate::Pyramid& pyramid, const 
             };
             const scanline::Cut cut{end(0), end(trial.model.layout.modules), cut_.bars_at_from,
                                     cut_.bars_at_to};
+            const scanline::Extent extent(pyramid, cut, trial.model.layout.modules, band_px_);
+            if (!extent.holds(cut, band_px_))
+                return std::nullopt;
             inverted_ = inverted;
-            return SymbolViews(pyramid, scanline::trace_outline(pyramid, cut, trial.model.layout.modules),
-                               inverted, trial)
-                .finding(reading, false);
+            return SymbolViews(pyramid, extent, inverted, trial).finding(reading, false);
         }
     }
     return std::nullopt;

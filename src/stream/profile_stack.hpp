@@ -36,6 +36,7 @@ private:
     float weight_ = 1;
     Point half_;          ///< From the middle of the stripes to their end, in the last frame.
     float width_;         ///< That, square to the bars.
+    float band_px_ = 0;   ///< The height of the last frame's bands together.
     scanline::Cut cut_;   ///< The last view,
     Alignment alignment_; ///< and where the mean's samples lie in it.
     float stripes_from_;  ///< Where the frames' regions end, on average.

@@ -1,19 +1,16 @@
-#include "scan/stacked_sharpen.hpp"
+#include "scanline/sharpen.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-namespace guardbar::stacked {
+namespace guardbar::scanline {
 namespace {
 
 // The sigmas of two blurs, in modules. What lies between them is the detail of single modules, and what is
 // finer is noise.
 constexpr float fine_sigma_modules = 0.2F;
 constexpr float coarse_sigma_modules = 0.5F;
-// It about makes up for a blur of 0.7 modules.
-constexpr float module_detail_gain = 6;
-// Three such blocks hold a finder, whose wide runs reach the full white or black.
+// Three such blocks hold wide runs, which reach the full white or black.
 constexpr float envelope_block_modules = 16;
 
 std::vector<float> blurred(const std::vector<float>& light, float sigma) {
@@ -35,7 +32,10 @@ std::vector<float> blurred(const std::vector<float>& light, float sigma) {
     return sums;
 }
 
-std::vector<float> sharpened(std::vector<float> light, float module) {
+} // namespace
+
+std::vector<float> sharpened(std::vector<float> grey, float module, float gain) {
+    std::vector<float> light = std::move(grey);
     if (light.empty())
         return light;
     // Blur mixes light, which is about the square of grey.
@@ -50,29 +50,9 @@ std::vector<float> sharpened(std::vector<float> light, float module) {
         const auto [ink, paper] = std::minmax_element(coarse.begin() + std::max(start - block, 0),
                                                       coarse.begin() + std::min(start + 2 * block, size));
         for (int i = start; i < std::min(start + block, size); ++i)
-            light[i] = std::clamp(light[i] + module_detail_gain * (light[i] - coarse[i]), *ink, *paper);
+            light[i] = std::clamp(light[i] + gain * (light[i] - coarse[i]), *ink, *paper);
     }
     return light;
 }
 
-} // namespace
-
-SharpenedLine::SharpenedLine(const scanline::Profile& profile, float module) : profile_(profile) {
-    scanline::binarize(sharpened(profile.grey, module), edges_);
-    forwards_.resize(edges_.positions.size() + 1);
-    std::adjacent_difference(edges_.positions.begin(), edges_.positions.end(), forwards_.begin());
-    backwards_.assign(forwards_.rbegin(), forwards_.rend());
-}
-
-symbology::Runs SharpenedLine::runs(bool reversed, bool inverted) const {
-    const std::span<const float> widths = reversed ? backwards_ : forwards_;
-    return {inverted ? widths : widths.subspan(1, widths.size() - 2)};
-}
-
-float SharpenedLine::start_of_run(int run, bool reversed, bool inverted) const {
-    const int last = edge_count() + 1;
-    const int index = std::clamp(run - int{inverted}, 0, last);
-    return edges_.positions[reversed ? last - index : index];
-}
-
-} // namespace guardbar::stacked
+} // namespace guardbar::scanline
