@@ -1,6 +1,7 @@
 #include "label/warnings.hpp"
 
 #include "numbers/digits.hpp"
+#include "render/bracketed.hpp"
 
 #include <cmath>
 
@@ -13,6 +14,8 @@ constexpr double least_symbol_contrast = 0.4;
 constexpr double narrowest_retail_module_mm = 0.2635;
 constexpr double widest_retail_module_mm = 0.6605;
 constexpr double tolerated_size_error = 0.05;
+// GS1's limit for one GS1-128 symbol, with identifiers and separators.
+constexpr std::size_t most_gs1_128_characters = 48;
 
 // Scanners shine red light, so the red channel, made linear, stands in for what they see.
 double red_reflectance(Color color) {
@@ -63,6 +66,10 @@ std::vector<std::string> label_warnings(std::string_view data, const render::Sym
     if (retail.contains(symbol.format))
         warnings.insert(warnings.end(),
                         {retail_size_warning(module_mm), number_warning(data, symbol, options)});
+    if (symbol.format == Format::code_128 && render::is_bracketed(data) &&
+        symbol.text.size() > most_gs1_128_characters)
+        warnings.push_back("GS1 allows " + std::to_string(most_gs1_128_characters) +
+                           " characters in one GS1-128, and some scanners refuse more");
     std::erase(warnings, "");
     return warnings;
 }

@@ -14,7 +14,9 @@ bool has_predefined_length(const std::string& ai) {
 }
 
 void settle_check_digit(Gs1Field& field) {
-    const std::size_t length = field.ai == "00" ? 18 : field.ai == "01" || field.ai == "02" ? 14 : 0;
+    const std::size_t length = field.ai == "00"                                           ? 18
+                               : field.ai == "01" || field.ai == "02" || field.ai == "03" ? 14
+                                                                                          : 0;
     if (!numbers::all_digits(field.value) || field.value.size() + 1 < length || field.value.size() > length)
         return;
     const char right = symbology::check_digit(field.value.substr(0, length - 1));

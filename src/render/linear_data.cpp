@@ -2,6 +2,7 @@
 
 #include "numbers/digits.hpp"
 #include "render/bracketed.hpp"
+#include "render/gs1_rules.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -19,9 +20,11 @@ LinearData verbatim(const std::string& text) {
 
 LinearData gs1_data(std::string_view data, Format format, const SymbolOptions& options) {
     const std::vector<Gs1Field> fields = parse_bracketed(data, options.keep_wrong_check);
+    if (!options.keep_wrong_check)
+        std::ranges::for_each(fields, check_gs1_field);
     const std::string caption = join_bracketed(fields, '(', ')');
     return {join_bracketed(fields, '[', ']'), format == Format::code_128 ? join_transmitted(fields) : caption,
-            caption, true};
+            caption, fields};
 }
 
 LinearData databar_item(std::string_view data) {

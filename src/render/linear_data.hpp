@@ -2,6 +2,8 @@
 
 #include "render/symbol.hpp"
 
+#include <guardbar/barcode.hpp>
+
 namespace guardbar::render {
 
 /// The data of a symbol that is not UPC or EAN, in its three forms.
@@ -9,7 +11,7 @@ struct LinearData {
     std::string encoded; ///< As libzint takes it.
     std::string scanned; ///< As a scan reports it.
     std::string caption;
-    bool gs1 = false;
+    std::vector<Gs1Field> gs1; ///< Empty unless it is GS1 data.
 };
 
 /// Throws Error for data that libzint would quietly alter.
