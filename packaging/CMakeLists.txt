@@ -49,6 +49,6 @@ barcodes from photos, documents and cameras, and draws labels to print.")
   set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS poppler-utils) # Run, not linked, so dpkg-shlibdeps cannot see it.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "poppler-utils, qpdf") # Run, not linked, so dpkg-shlibdeps cannot see them.
   include(CPack)
 endif()

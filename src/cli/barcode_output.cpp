@@ -77,7 +77,7 @@ std::string json_line(const nlohmann::ordered_json& value) {
 }
 
 std::string csv_cell(std::string_view text) {
-    std::string cell = output_is_terminal() ? printable(text) : std::string(text);
+    std::string cell = output_is_terminal() ? printable(text) : as_utf8(text);
     // Spreadsheets skip spaces and control characters on their way to the first sign.
     const auto first =
         std::find_if(cell.begin(), cell.end(), [](unsigned char letter) { return letter > ' '; });

@@ -39,10 +39,34 @@ bool is_heif(Bytes start) {
     return false;
 }
 
-// Web servers leave blank lines or a byte-order mark in front, and viewers put up with it.
+// Web servers and mail programs leave headers and the like in front, and viewers put up with a kilobyte of
+// it.
 bool is_pdf(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n\xef\xbb\xbf");
-    return first != std::string_view::npos && text.substr(first).starts_with("%PDF-");
+    const std::size_t mark = text.find("%PDF-");
+    if (mark == std::string_view::npos || mark == text.find_first_not_of(" \t\r\n\xef\xbb\xbf"))
+        return mark != std::string_view::npos;
+    // An archive may hold a PDF, and a text may speak of one: there no comment or object follows the version.
+    constexpr std::size_t tar_mark_at = 257;
+    if (text.starts_with("PK\3\4") || text.find("ustar") == tar_mark_at)
+        return false;
+    const std::size_t line_end = text.find_first_not_of("0123456789. ", mark + 5);
+    const std::size_t next = text.find_first_not_of(" \r\n", line_end);
+    return next == std::string_view::npos ||
+           (next > line_end &&
+            (text[next] == '%' || std::isdigit(static_cast<unsigned char>(text[next])) != 0));
+}
+
+bool is_transport_stream(std::string_view text) {
+    // Each packet starts with "G". Camcorders put four bytes of time in front of it.
+    for (const std::size_t lead : {0, 4}) {
+        const std::size_t packet = 188 + lead;
+        std::size_t at = lead;
+        while (at < text.size() && text[at] == 'G')
+            at += packet;
+        if (at >= text.size() && at > 3 * packet)
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -70,6 +94,22 @@ std::optional<FileType> file_type_of(Bytes start) {
     if (is_pdf(text))
         return FileType::pdf;
     return std::nullopt;
+}
+
+bool is_video(Bytes start) {
+    const std::string_view text = text_of(start.first(std::min(start.size(), file_type_bytes)));
+    const auto has_at = [&](std::size_t at, std::initializer_list<std::string_view> marks) {
+        return at < text.size() && std::ranges::any_of(marks, [&](std::string_view mark) {
+                   return text.substr(at).starts_with(mark);
+               });
+    };
+    // Matroska and WebM, FLV, Ogg, ASF, an MPEG program and raw frames; raw H.264 and H.265; AVI and old
+    // QuickTime; MP4, unless its brand is that of a raw photo or of sound.
+    return has_at(0,
+                  {"\x1a\x45\xdf\xa3", "FLV\1", "OggS", "\x30\x26\xb2\x75", "\0\0\1\xba"sv, "YUV4MPEG2"}) ||
+           (has_at(0, {"\0\0\0\1"sv}) && has_at(4, {"\x67", "\x27", "\x09", "\x40", "\x46"})) ||
+           (has_at(0, {"RIFF"}) && has_at(8, {"AVI "})) || has_at(4, {"moov", "mdat", "wide"}) ||
+           (has_at(4, {"ftyp"}) && !has_at(8, {"crx ", "M4A "})) || is_transport_stream(text);
 }
 
 bool has_image_extension(std::string_view name) {

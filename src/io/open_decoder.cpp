@@ -42,6 +42,8 @@ std::unique_ptr<Decoder> open_decoder(const FileContent& content, const FileLimi
     if (file.empty())
         throw Error("the file is empty");
     const std::optional<FileType> type = file_type_of(file);
+    if (!type && is_video(file))
+        throw Error("not an image but a video; 'guardbar watch' reads those");
     if (!type)
         throw Error("not an image of a known type (JPEG, PNG, TIFF, WebP, GIF, BMP, PNM, HEIC, AVIF or PDF)");
     switch (*type) {

@@ -1,6 +1,7 @@
 #include "io/pdf.hpp"
 
 #include "io/descriptor.hpp"
+#include "io/pdf_units.hpp"
 #include "io/subprocess.hpp"
 
 #include <fcntl.h>
@@ -21,6 +22,8 @@ constexpr double pdf_dpi = 300;
 constexpr double pdf_page_pixels = 36e6;
 constexpr std::chrono::seconds pdf_step_time(60);
 constexpr std::uint64_t pdf_base_memory_bytes = std::uint64_t{2} << 30;
+// The list of pages takes some 40 bytes a page.
+constexpr std::size_t qpdf_output_bytes = std::size_t{16} << 20;
 
 std::string last_line(std::string_view text) {
     text = text.substr(0, text.find_last_not_of('\n') + 1);
@@ -62,14 +65,18 @@ public:
         const std::size_t report_bytes = (1 << 20) + std::size_t{200} * std::max(limits.max_pages, 0);
         page_points_ = parse_page_sizes(
             run_poppler({"pdfinfo", "-l", std::to_string(limits.max_pages)}, report_bytes), limits);
+        units_ = PdfUnits(text, [this](const std::string& option) { return run_qpdf(option); });
     }
 
     int page_count() const override { return static_cast<int>(page_points_.size()); }
 
     StoredPage decode(int page, Pixels /*wanted*/) const override {
+        // Poppler takes a unit for a point, so its inches and its dots an inch are both off by that factor.
+        const std::optional<double> unit = units_.of_page(page);
         const cv::Size2d inches = page_points_.at(page) / points_per_inch;
-        const double dpi = std::floor(
-            std::clamp(std::sqrt(pdf_page_pixels / std::abs(inches.area())), points_per_inch, pdf_dpi));
+        const double dpi = std::min(
+            std::max(std::floor(std::sqrt(pdf_page_pixels / std::abs(inches.area()))), points_per_inch),
+            std::ceil(pdf_dpi * unit.value_or(1)));
         const auto dots = [&](double length) {
             return static_cast<std::uint64_t>(std::clamp(std::ceil(length * dpi), 0.0, 1e9));
         };
@@ -77,9 +84,11 @@ public:
         const std::string number = std::to_string(page + 1);
         // pdfinfo rounds the size, so leave room for a few more rows and columns, and the header.
         const std::string ppm = run_poppler(
-            {"pdftoppm", "-cropbox", "-r", std::to_string(std::lround(dpi)), "-f", number, "-l", number},
+            {"pdftoppm", "-cropbox", "-r", std::to_string(std::llround(dpi)), "-f", number, "-l", number},
             3 * (size.width + std::size_t{8}) * (size.height + 8));
         StoredPage stored = decode_pnm(bytes_of(ppm), limits_);
+        if (!unit)
+            stored.warning = "the page may be drawn too small: reading its /UserUnit needs qpdf";
         if (truncated_ && page == page_count() - 1)
             stored.warning = truncated_warning;
         return stored;
@@ -104,10 +113,23 @@ private:
         return std::move(output.out);
     }
 
+    std::optional<std::string> run_qpdf(const std::string& option) const {
+        // Only a page with a unit needs qpdf, so its failure must not cost the others.
+        try {
+            ProgramOutput output =
+                run_bounded({"qpdf", "--no-warn", "--warning-exit-0", option, "/dev/stdin"}, file_.get(),
+                            {pdf_step_time, pdf_base_memory_bytes, qpdf_output_bytes});
+            return output.succeeded ? std::optional(std::move(output.out)) : std::nullopt;
+        } catch (const Error&) {
+            return std::nullopt;
+        }
+    }
+
     Descriptor file_;
     FileLimits limits_;
     bool truncated_ = false;
     std::vector<cv::Size2d> page_points_;
+    PdfUnits units_;
 };
 
 } // namespace

@@ -14,6 +14,23 @@ bool steers_terminal(std::string_view character) {
            within("\xe2\x81\xa6", "\xe2\x81\xa9");          // NOLINT: direction isolates
 }
 
+/// Bytes that are not UTF-8, and the characters that are `unsafe`, as \xNN.
+std::string with_escapes(std::string_view text, bool (*unsafe)(std::string_view)) {
+    constexpr std::string_view hex = "0123456789abcdef";
+    std::string result;
+    while (!text.empty()) {
+        const std::size_t size = utf8_length(text);
+        const std::string_view character = text.substr(0, std::max<std::size_t>(size, 1));
+        if (size != 0 && !unsafe(character))
+            result += character;
+        else
+            for (const unsigned char byte : character)
+                result.append({'\\', 'x', hex[byte / 16], hex[byte % 16]});
+        text.remove_prefix(character.size());
+    }
+    return result;
+}
+
 } // namespace
 
 std::size_t utf8_length(std::string_view text) {
@@ -44,19 +61,11 @@ bool is_utf8(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-    constexpr std::string_view hex = "0123456789abcdef";
-    std::string result;
-    while (!text.empty()) {
-        const std::size_t size = utf8_length(text);
-        const std::string_view character = text.substr(0, std::max<std::size_t>(size, 1));
-        if (size != 0 && !steers_terminal(character))
-            result += character;
-        else
-            for (const unsigned char byte : character)
-                result.append({'\\', 'x', hex[byte / 16], hex[byte % 16]});
-        text.remove_prefix(character.size());
-    }
-    return result;
+    return with_escapes(text, steers_terminal);
+}
+
+std::string as_utf8(std::string_view text) {
+    return with_escapes(text, [](std::string_view) { return false; });
 }
 
 } // namespace guardbar

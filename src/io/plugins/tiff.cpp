@@ -26,9 +26,7 @@ public:
     int page_count() const override { return static_cast<int>(page_offsets_.size()); }
 
     StoredPage decode(int page, Pixels /*wanted*/) const override {
-        TiffHandle tiff(file_, limits_);
-        if (page > 0 && TIFFSetSubDirectory(tiff.get(), page_offsets_.at(page)) == 0)
-            tiff.fail();
+        TiffHandle tiff(file_, limits_, page_offsets_.at(page));
         const cv::Size size = checked_size(tiff.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH),
                                            tiff.field<std::uint32_t>(TIFFTAG_IMAGELENGTH), limits_);
         StoredPage stored = read_tiff_pixels(tiff, size);

@@ -5,8 +5,25 @@
 #include <cstring>
 
 namespace guardbar {
+namespace {
 
-TiffHandle::TiffHandle(Bytes file, const FileLimits& limits) : file_(file) {
+// Asked to go to a directory, libtiff walks the whole chain to number it, so that a document's time would
+// grow with the square of its pages. A header that names that directory as the first takes it straight there.
+std::vector<std::uint8_t> header_leading_to(Bytes file, std::uint64_t directory) {
+    const bool big_tiff = file[2] == '+' || file[3] == '+';
+    const std::size_t offset_bytes = big_tiff ? 8 : 4; // The offset is the header's second half.
+    std::vector<std::uint8_t> header(file.begin(), file.begin() + static_cast<std::ptrdiff_t>(offset_bytes));
+    for (std::size_t i = 0; i < offset_bytes; ++i)
+        header.push_back(
+            static_cast<std::uint8_t>(directory >> (8 * (file[0] == 'I' ? i : offset_bytes - 1 - i))));
+    return header;
+}
+
+} // namespace
+
+TiffHandle::TiffHandle(Bytes file, const FileLimits& limits, std::uint64_t directory) : file_(file) {
+    if (directory != 0)
+        header_ = header_leading_to(file, directory);
     // One strip may be the whole page, at four channels of 16 bits.
     const std::uint64_t max_strip_bytes =
         8 * std::clamp<std::uint64_t>(limits.max_pixels, 1 << 20, 1ULL << 40);
@@ -33,6 +50,9 @@ tmsize_t TiffHandle::read(thandle_t handle, void* target, tmsize_t size) {
     const Bytes rest = self.file_.subspan(std::min<std::uint64_t>(self.position_, self.file_.size()));
     tmsize_t given = std::min(size, static_cast<tmsize_t>(rest.size()));
     std::memcpy(target, rest.data(), given);
+    if (self.position_ < self.header_.size())
+        std::memcpy(target, &self.header_[self.position_],
+                    std::min<std::size_t>(given, self.header_.size() - self.position_));
     self.ran_past_end_ |= given < size;
     if (self.padded_ && given > 0) {
         std::memset(static_cast<char*>(target) + given, 0, size - given);

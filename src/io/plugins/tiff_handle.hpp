@@ -9,7 +9,8 @@ namespace guardbar {
 /// libtiff, reading from memory and keeping its messages to itself.
 class TiffHandle {
 public:
-    TiffHandle(Bytes file, const FileLimits& limits);
+    /// Opens at the directory at that offset, or with 0 at the file's first.
+    TiffHandle(Bytes file, const FileLimits& limits, std::uint64_t directory = 0);
     ~TiffHandle() { TIFFClose(tiff_); }
     TiffHandle(const TiffHandle&) = delete;
     TiffHandle& operator=(const TiffHandle&) = delete;
@@ -35,6 +36,7 @@ private:
     static int keep_message(TIFF*, void* handle, const char* module, const char* format, va_list values);
 
     Bytes file_;
+    std::vector<std::uint8_t> header_; ///< What libtiff is shown in place of the file's first bytes.
     std::uint64_t position_ = 0;
     bool padded_ = false;
     bool ran_past_end_ = false;
