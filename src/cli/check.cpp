@@ -1,5 +1,5 @@
 #include "cli/commands.hpp"
-#include "cli/number_input.hpp"
+#include "cli/number_lists.hpp"
 #include "cli/number_report.hpp"
 #include "support/text_file.hpp"
 
@@ -11,15 +11,16 @@ namespace guardbar::cli {
 namespace {
 
 constexpr Help check_help = {
-    "guardbar check [OPTION...] [NUMBER...]",
+    "guardbar check [OPTION...] [NUMBER|LIST...]",
     "Checks UPC, EAN and ITF-14 numbers, adds a missing check digit, or recovers one digit written as '?'.\n"
-    "With no NUMBER it reads standard input, and on a terminal it prompts.",
+    "A LIST is a text or CSV file. With neither it reads standard input, and on a terminal it prompts.",
     "  guardbar check 036000291452 978-0-7352-0044-9\n"
     "  guardbar check 03600029145                    add the check digit\n"
     "  guardbar check --format ean-13 978073520044   12 digits would be a whole UPC-A\n"
     "  guardbar check '0360?0291452'                 recover a digit\n"
     "  guardbar check --raw --format upc-a 04252614  expand UPC-E; upc-e shortens\n"
     "  guardbar check --steps 079400804501\n"
+    "  guardbar check products.csv\n"
     "  guardbar check < numbers.txt"};
 
 struct CheckSettings {
@@ -76,6 +77,7 @@ ExitStatus run_check(const Arguments& arguments) {
         "UPC-A, UPC-E, EAN-13, EAN-8 or ITF-14 (default: by length)");
     add("steps", po::bool_switch(&settings.steps), "print the working");
     add("raw", po::bool_switch(&settings.raw), "print only the whole numbers that are right");
+    add_list_options(options);
     const std::optional<CommandLine> line = parse_command_line(arguments, check_help, options);
     if (!line)
         return ExitStatus::found;
@@ -83,7 +85,7 @@ ExitStatus run_check(const Arguments& arguments) {
     settings.show_pattern = line->operands.empty() && isatty(STDIN_FILENO) != 0;
     if (settings.show_pattern)
         return prompt_for_numbers(settings);
-    return for_each_number(line->operands, settings.format,
+    return for_each_number(line->operands, list_request_from(line->options, settings.format),
                            [&](const std::string& given) { return check_one(given, settings); });
 }
 

@@ -40,14 +40,11 @@ ExitStatus run_decode(const Arguments& arguments) {
         return ExitStatus::found;
     if (line->operands.empty() && isatty(STDIN_FILENO) != 0)
         throw Error("decode needs a pattern; see 'guardbar decode --help'");
-    return for_each_item(
-        join_pattern_pieces(line->operands),
-        [](std::string_view text) { return std::vector{std::string(text)}; },
-        [&](const std::string& pattern) {
-            const CheckedNumber number = decode_pattern(pattern);
-            std::cout << describe_number(number) << '\n' << (steps ? describe_steps(number) : "");
-            return status_of(number);
-        });
+    return for_each_item(join_pattern_pieces(line->operands), [&](const std::string& pattern) {
+        const CheckedNumber number = decode_pattern(pattern);
+        std::cout << describe_number(number) << '\n' << (steps ? describe_steps(number) : "");
+        return status_of(number);
+    });
 }
 
 } // namespace guardbar::cli

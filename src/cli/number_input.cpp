@@ -13,6 +13,24 @@
 namespace guardbar::cli {
 namespace {
 
+ExitStatus handle_standard_input(const ItemHandler& handle) {
+    std::optional<ExitStatus> worst;
+    ListReader reader("-");
+    while (const std::optional<std::string> line = reader.next()) {
+        if (trimmed(*line).empty())
+            continue;
+        const std::string place = "line " + std::to_string(reader.line_number()) + ": ";
+        worst = std::max(worst.value_or(ExitStatus::found),
+                         handle_or_tell(std::string(trimmed(*line)), place, handle));
+        flush_answers();
+    }
+    if (!worst)
+        tell(reader.name(), "it is empty");
+    return worst.value_or(ExitStatus::nothing);
+}
+
+} // namespace
+
 bool is_item_number(const std::string& text, std::optional<Format> format) {
     try {
         check_number(text, format);
@@ -31,25 +49,10 @@ ExitStatus handle_or_tell(const std::string& item, const std::string& place, con
     }
 }
 
-ExitStatus handle_standard_input(const LineSplitter& split, const ItemHandler& handle) {
-    std::optional<ExitStatus> worst;
-    ListReader reader("-");
-    while (const std::optional<std::string> line = reader.next()) {
-        if (trimmed(*line).empty())
-            continue;
-        const std::string place = "line " + std::to_string(reader.line_number()) + ": ";
-        for (const std::string& item : split(trimmed(*line)))
-            worst = std::max(worst.value_or(ExitStatus::found), handle_or_tell(item, place, handle));
-        // The next line may be a long time coming from a hand scanner.
-        if (!std::cout.flush())
-            throw Error("cannot write to standard output");
-    }
-    if (!worst)
-        tell(reader.name(), "it is empty");
-    return worst.value_or(ExitStatus::nothing);
+void flush_answers() {
+    if (!std::cout.flush())
+        throw Error("cannot write to standard output");
 }
-
-} // namespace
 
 std::optional<Format> number_format(const po::variables_map& options) {
     if (options.count("format") == 0)
@@ -82,22 +85,14 @@ std::vector<std::string> numbers_on_line(std::string_view line, std::optional<Fo
     return several ? words : std::vector{cell};
 }
 
-ExitStatus for_each_item(std::vector<std::string> operands, const LineSplitter& split,
-                         const ItemHandler& handle) {
+ExitStatus for_each_item(std::vector<std::string> operands, const ItemHandler& handle) {
     if (operands.empty())
         operands.emplace_back("-");
     ExitStatus worst = ExitStatus::found;
     for (const std::string& item : operands)
-        worst = std::max(worst, item == "-" ? handle_standard_input(split, handle)
-                                            : handle_or_tell(item, "", handle));
+        worst =
+            std::max(worst, item == "-" ? handle_standard_input(handle) : handle_or_tell(item, "", handle));
     return worst;
-}
-
-ExitStatus for_each_number(const std::vector<std::string>& operands, std::optional<Format> format,
-                           const ItemHandler& handle) {
-    return for_each_item(
-        join_digit_groups(operands, format),
-        [&](std::string_view line) { return numbers_on_line(line, format); }, handle);
 }
 
 void tell(std::string_view subject, std::string_view message) {

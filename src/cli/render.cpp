@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "cli/list_options.hpp"
 #include "cli/number_input.hpp"
 #include "cli/render_output.hpp"
 #include "lists/label_list.hpp"
@@ -50,9 +51,8 @@ po::options_description batch_option_group() {
     po::options_description group("Batches and sheets");
     auto add = group.add_options();
     add("batch", text_value("LIST"), "a list or CSV file, or - for standard input");
-    add("column", text_value("NAME|N"), "the column of the data (default: found)");
+    add_list_options(group);
     add("name-column", text_value("NAME|N"), "the column that names the files");
-    add("delimiter", text_value("CHAR"), "a character, tab or none (default: found)");
     add("sheet", text_value("PAPER"), "fill pages of A4, Letter or WIDTHxHEIGHT in mm");
     add("grid", text_value("COLSxROWS"), "places on a sheet (default: as many as fit)");
     add("margin", text_value("MM[xMM]"), "at the sides, and at top and bottom (default 10)");
@@ -62,13 +62,11 @@ po::options_description batch_option_group() {
     return group;
 }
 
-std::optional<char> delimiter_option(const po::variables_map& options) {
-    if (options.count("delimiter") == 0)
-        return std::nullopt;
-    const std::string name = text_option(options, "delimiter");
-    if (name != "tab" && name != "none" && name.size() != 1)
-        throw Error("--delimiter takes one character, tab or none");
-    return name == "tab" ? '\t' : name == "none" ? lists::no_delimiter : name.front();
+// Any text can be a label, so this is no error.
+void warn_if_list_file(const std::string& data) {
+    std::error_code ignored;
+    if (std::filesystem::path(data).has_extension() && std::filesystem::is_regular_file(data, ignored))
+        tell(data, "warning: the name itself is drawn; --batch draws the list in the file");
 }
 
 // Returns whether every row is fit to draw.
@@ -79,17 +77,17 @@ bool add_listed_jobs(const po::variables_map& options, std::optional<Format> for
     std::error_code ignored;
     if (std::filesystem::equivalent(path, text_option(options, "output"), ignored))
         throw Error(path + ": the output would overwrite the list");
-    const std::vector<lists::Row> rows = lists::read_table(path, delimiter_option(options));
-    lists::LabelList list;
+    ListRequest request = list_request_from(options, format);
+    request.options.name_column = text_option(options, "name-column");
+    const std::vector<lists::Row> rows = lists::read_table(path, request.delimiter);
+    lists::EntryList list;
     try {
-        list = lists::select_labels(
-            rows, {text_option(options, "column"), text_option(options, "name-column"), format});
+        list = lists::select_labels(rows, request.options);
     } catch (const Error& error) {
         throw Error(name + ": " + error.what());
     }
-    if (list.heading_rows > 0 || rows.back().cells.size() > 1)
-        tell(name, "reading column " + std::to_string(list.column + 1) + " from line " +
-                       std::to_string(list.entries.front().line));
+    for (const std::string& note : list.notes)
+        tell(name, note);
     bool all_fit = true;
     for (const lists::ListEntry& entry : list.entries) {
         const std::string subject =
@@ -130,6 +128,7 @@ ExitStatus run_render(const Arguments& arguments) {
     const bool of_numbers = !format || retail.contains(*format) || request.label.itf_14;
     for (const std::string& data : of_numbers ? join_digit_groups(line->operands, format) : line->operands)
         jobs.push_back({data, "", data.empty() ? "''" : data});
+    std::ranges::for_each(line->operands, warn_if_list_file);
     const bool all_fit = !has_list || add_listed_jobs(line->options, format, jobs);
     const ExitStatus status =
         write_labels(jobs, has_list || jobs.size() > 1, request, text_option(line->options, "output"));

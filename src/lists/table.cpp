@@ -1,6 +1,8 @@
 #include "lists/table.hpp"
 
 #include "numbers/digits.hpp"
+#include "support/pasted_text.hpp"
+#include "support/terminal_text.hpp"
 #include "support/text_file.hpp"
 
 #include <algorithm>
@@ -20,11 +22,10 @@ bool has_unquoted(std::string_view line, char delimiter) {
     });
 }
 
-// A line feed stands for a single column whose cells may be quoted.
 char likeliest_delimiter(const std::vector<std::string>& lines, bool named_as_table) {
     const auto filled = std::count_if(lines.begin(), lines.end(),
                                       [](const std::string& line) { return !trimmed(line).empty(); });
-    char best = '\n';
+    char best = single_column;
     std::ptrdiff_t most = named_as_table ? 0 : filled / 2;
     for (const char delimiter : {'\t', ';', ','}) {
         const auto count = std::count_if(lines.begin(), lines.end(), [&](const std::string& line) {
@@ -77,24 +78,49 @@ std::vector<Row> read_table(const std::string& path, std::optional<char> delimit
     std::vector<std::string> lines;
     while (std::optional<std::string> line = reader.next())
         lines.push_back(std::move(*line));
+    return parse_table(std::move(lines), reader.name(), delimiter);
+}
+
+std::vector<Row> parse_table(std::vector<std::string> lines, const std::string& name,
+                             std::optional<char> delimiter) {
+    std::vector<bool> converted;
+    for (std::string& line : lines) {
+        converted.push_back(!is_utf8(line));
+        line = is_code_fence(line) ? "" : plain_line(line);
+    }
     // Excel's own way of declaring the delimiter.
     if (!lines.empty() && lines[0].size() == 5 && lines[0].starts_with("sep=")) {
         delimiter = delimiter.value_or(lines[0].back());
         lines[0].clear();
     }
-    const std::string name = folded(path);
-    const char separator =
-        delimiter ? *delimiter : likeliest_delimiter(lines, name.ends_with("csv") || name.ends_with("tsv"));
+    const bool named_as_table = folded(name).ends_with("csv") || folded(name).ends_with("tsv");
+    const char separator = delimiter ? *delimiter : likeliest_delimiter(lines, named_as_table);
 
     std::vector<Row> rows;
     for (std::size_t next = 0; next < lines.size();) {
-        Row row = parse_row(lines, next, separator, reader.name());
+        Row row = parse_row(lines, next, separator, name);
+        row.windows_1252 = converted[row.line - 1];
         while (!row.cells.empty() && trimmed(row.cells.back()).empty())
             row.cells.pop_back();
         if (!row.cells.empty())
             rows.push_back(std::move(row));
     }
     return rows;
+}
+
+std::size_t column_count(const std::vector<Row>& rows) {
+    std::size_t count = 0;
+    for (const Row& row : rows)
+        count = std::max(count, row.cells.size());
+    return count;
+}
+
+std::string plain_line(const std::string& line) {
+    return with_accents_joined(without_invisible_marks(is_utf8(line) ? line : from_windows_1252(line)));
+}
+
+bool is_code_fence(std::string_view line) {
+    return line.starts_with("```") && is_one_of(folded(line), {"", "csv", "tsv", "text", "txt"});
 }
 
 std::string plain_cell(std::string_view cell) {
@@ -113,6 +139,10 @@ std::string folded(std::string_view name) {
         if (letter >= 0x80 || std::isalnum(letter) != 0)
             letters += static_cast<char>(letter < 0x80 ? std::tolower(letter) : letter);
     return letters;
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
 }
 
 } // namespace guardbar::lists

@@ -1,5 +1,6 @@
 #include "numbers/digits.hpp"
 
+#include "support/pasted_text.hpp"
 #include "symbology/gtin.hpp"
 
 #include <algorithm>
@@ -8,9 +9,9 @@
 namespace guardbar::numbers {
 namespace {
 
-// With the no-break, thin and narrow spaces, and the Unicode hyphens, en dash and minus sign.
-constexpr std::array<std::string_view, 10> digit_separators = {
-    " ", "\t", "-", "\u00a0", "\u2009", "\u202f", "\u2010", "\u2011", "\u2013", "\u2212"};
+// With the no-break, figure, thin and narrow spaces, and the Unicode hyphens, en dash and minus sign.
+constexpr std::array<std::string_view, 11> digit_separators = {
+    " ", "\t", "-", "\u00a0", "\u2007", "\u2009", "\u202f", "\u2010", "\u2011", "\u2013", "\u2212"};
 
 bool is_scientific(std::string_view text) {
     const std::size_t mark = text.find_first_of("Ee");
@@ -51,6 +52,8 @@ bool all_digits(std::string_view text) {
 }
 
 std::string without_separators(std::string_view text) {
+    const std::string visible = without_invisible_marks(text);
+    text = visible;
     std::string kept;
     while (!text.empty()) {
         const auto* separator = std::find_if(digit_separators.begin(), digit_separators.end(),

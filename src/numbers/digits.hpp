@@ -6,7 +6,8 @@ namespace guardbar::numbers {
 
 bool all_digits(std::string_view text);
 
-/// The text without the spaces and hyphens, typographic ones too, that people put between digits.
+/// The text without the spaces and hyphens, typographic ones too, that people put between digits,
+/// and without invisible marks.
 std::string without_separators(std::string_view text);
 
 /// Whether the text is nothing but digits, separators, "?" and an add-on.

@@ -125,7 +125,7 @@ std::vector<std::string> read_lines(const std::string& path) {
 std::string_view trimmed(std::string_view text) {
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
-        for (const std::string_view space : {" ", "\t", "\u00a0"}) {
+        for (const std::string_view space : {" ", "\t", "\u00a0", "\u2007", "\u2009", "\u202f", "\u3000"}) {
             text.remove_prefix(text.starts_with(space) ? space.size() : 0);
             text.remove_suffix(text.ends_with(space) ? space.size() : 0);
         }

@@ -44,7 +44,7 @@ private:
 /// Every line of a file that is not empty, as ListReader gives them.
 std::vector<std::string> read_lines(const std::string& path);
 
-/// The text without spaces, tabs and no-break spaces at its ends.
+/// The text without tabs and spaces, typographic ones too, at its ends.
 std::string_view trimmed(std::string_view text);
 
 } // namespace guardbar
