@@ -23,6 +23,10 @@ struct Help {
     std::string_view usage;
     std::string_view description;
     std::string_view examples;
+
+    /// Such as "guardbar scan".
+    std::string_view command() const { return usage.substr(0, usage.find(' ', usage.find(' ') + 1)); }
+    bool replaces_zbar() const { return command() == "guardbar scan" || command() == "guardbar watch"; }
 };
 
 struct CommandLine {

@@ -22,6 +22,9 @@ public:
     /// Wipes the bar, to make way for other output. The next advance() brings it back.
     void clear();
 
+    /// From now on it behaves as if there were no terminal.
+    void hide() { on_terminal_ = false; }
+
     bool on_terminal() const { return on_terminal_; }
     double elapsed_seconds() const;
 

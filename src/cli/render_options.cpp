@@ -2,6 +2,7 @@
 
 #include "label/artwork.hpp"
 #include "lists/table.hpp"
+#include "support/nearest_name.hpp"
 
 #include <array>
 #include <charconv>
@@ -22,30 +23,44 @@ struct FormatVariant {
 };
 
 constexpr auto format_variants = std::to_array<FormatVariant>({
-    {"isbn", Format::ean_13},
-    {"gs1128", Format::code_128},
-    {"itf14", Format::itf},
-    {"databaromni", Format::databar},
-    {"databaromnidirectional", Format::databar},
-    {"databartruncated", Format::databar, 1, true},
-    {"databarstacked", Format::databar, 2, true},
-    {"databarstackedomni", Format::databar, 2},
-    {"databarstackedomnidirectional", Format::databar, 2},
-    {"databarexpandedstacked", Format::databar_expanded, 2},
+    {"ISBN", Format::ean_13},
+    {"GS1-128", Format::code_128},
+    {"ITF-14", Format::itf},
+    {"DataBar-Omni", Format::databar},
+    {"DataBar-Omnidirectional", Format::databar},
+    {"DataBar-Truncated", Format::databar, 1, true},
+    {"DataBar-Stacked", Format::databar, 2, true},
+    {"DataBar-Stacked-Omni", Format::databar, 2},
+    {"DataBar-Stacked-Omnidirectional", Format::databar, 2},
+    {"DataBar-Expanded-Stacked", Format::databar_expanded, 2},
 });
+
+std::vector<std::string> label_format_names() {
+    std::vector<std::string> names;
+    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i)
+        names.emplace_back(to_string(static_cast<Format>(i)));
+    for (const FormatVariant& variant : format_variants)
+        names.emplace_back(variant.name);
+    return names;
+}
 
 void read_label_format(const std::string& name, RenderRequest& request) {
     const std::string folded = lists::folded(name);
     request.needs_gs1 = folded == "gs1128";
     request.label.itf_14 = folded == "itf14";
     for (const FormatVariant& variant : format_variants)
-        if (folded == variant.name) {
+        if (folded == lists::folded(variant.name)) {
             request.label.format = variant.format;
             request.label.rows = variant.rows;
             request.label.truncated = variant.truncated;
             return;
         }
-    request.label.format = parse_format(name);
+    try {
+        request.label.format = parse_format(name);
+    } catch (const Error&) {
+        throw Error("unknown format '" + name + "'" + did_you_mean(name, label_format_names()) +
+                    "; see 'guardbar render --help'");
+    }
 }
 
 double parse_measure(std::string_view text, std::string_view unit, const std::string& option) {

@@ -28,6 +28,8 @@ void add_batch_options(po::options_description& options) {
     add("raw", "print the text alone");
     add("json", "print one line of JSON for each image or page");
     add("csv", "print a table, with one row for each barcode");
+    add("quiet,q", "print no progress, summary or warnings; errors still show");
+    add("oneshot,1", "stop after the first barcode");
     add("annotate", po::value<std::string>()->value_name("DIR"), "write each image with its reads outlined");
     add("explain", po::value<std::string>()->value_name("DIR"), "write a picture of how each image was read");
     add("files-from", po::value<std::string>()->value_name("FILE"),
@@ -94,7 +96,9 @@ ExitStatus run_scan(const Arguments& arguments) {
 
     ScanRequest request{.paths = std::move(line->operands),
                         .options = scan_options_from(values),
-                        .style = scan_style_from(values)};
+                        .style = scan_style_from(values),
+                        .quiet = values.count("quiet") != 0,
+                        .oneshot = values.count("oneshot") != 0};
     if (values.count("files-from") != 0)
         request.list = values["files-from"].as<std::string>();
     if (values.count("annotate") != 0)

@@ -37,16 +37,28 @@ bool is_several_files(const ScanRequest& request) {
            std::filesystem::is_directory(request.paths.front(), unknown);
 }
 
+/// What to say of a path that is a camera or an address, or "".
+std::string live_source_advice(const std::string& path) {
+    std::error_code unknown;
+    if (path.starts_with("/dev/video") || path.starts_with("/dev/v4l/"))
+        return "not an image but a camera; 'guardbar watch' reads those";
+    if (path.find("://") != std::string::npos && !std::filesystem::exists(path, unknown))
+        return "not a file but an address; 'guardbar watch' reads streams, and a picture must be saved first";
+    return "";
+}
+
 class ScanBatch {
 public:
     explicit ScanBatch(const ScanRequest& request)
         : request_(request), walker_(request.paths, request.list), pictures_(request),
-          report_(request.style, is_several_files(request)) {}
+          report_(request.style, is_several_files(request), request.quiet) {}
 
     ExitStatus run() {
         const bool wants_total = report_.progress().on_terminal() && is_several_files(request_);
         const std::jthread counter = wants_total ? count_in_background(request_, total_) : std::jthread();
-        run_in_order(request_.jobs, [this] { return next_job(); });
+        // A second job would wait for the next line of a list that is still being written.
+        const int jobs = request_.oneshot && request_.list ? 1 : request_.jobs;
+        run_in_order(jobs, [this] { return done_ ? Job() : next_job(); });
         return report_.finish();
     }
 
@@ -59,11 +71,16 @@ private:
             return {};
         if (!input->error.empty())
             return finished_job(failure(input->path, input->error));
+        if (const std::string advice = live_source_advice(input->path); !advice.empty())
+            return finished_job(failure(input->path, advice));
         if (pictures_.is_picture(*input))
             return finished_job([this] { report_.progress().advance(); });
         const InputKind kind = kind_of_input(*input);
         if (kind == InputKind::other && input->from_folder)
-            return finished_job([this, path = input->path] { report_.skip_file(path); });
+            return finished_job([this, path = input->path] {
+                if (!done_)
+                    report_.skip_file(path);
+            });
         if (kind != InputKind::document)
             return [this, picture = *input] { return scan_picture(picture); };
         try {
@@ -105,7 +122,8 @@ private:
     Delivery scan_one_page(const ImageFile& file, const std::string& path, int page) {
         if (pictures_.wanted())
             return [this, drawn = scan_and_draw(file, path, page, request_)] {
-                delivery_of(drawn.path, save_pictures(drawn, pictures_), drawn.page_count)();
+                if (!done_)
+                    delivery_of(drawn.path, save_pictures(drawn, pictures_), drawn.page_count)();
             };
         return delivery_of(path, scan_page(file, page, request_.options), file.page_count());
     }
@@ -116,10 +134,15 @@ private:
         return delivery_of(path, page, 1);
     }
 
-    Delivery delivery_of(const std::string& path, const PageResult& page, int page_count) {
+    Delivery delivery_of(const std::string& path, PageResult page, int page_count) {
+        if (request_.oneshot && page.barcodes.size() > 1)
+            page.barcodes.resize(1);
         return [this, path, page, page_count] {
+            if (done_)
+                return;
+            done_ = request_.oneshot && !page.barcodes.empty();
             report_.progress().set_total(total_);
-            report_.add_page(path, page, page_count);
+            report_.add_page(path, page, page_count, done_);
         };
     }
 
@@ -128,6 +151,7 @@ private:
     PictureFolders pictures_;
     ScanReport report_;
     std::atomic<std::size_t> total_ = 0;
+    std::atomic<bool> done_ = false; ///< --oneshot has its barcode; jobs already under way are dropped.
     std::shared_ptr<const ImageFile> document_; ///< The one whose pages are being handed out.
     std::string document_path_;
     int next_page_ = 0;

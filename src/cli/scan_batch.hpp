@@ -11,6 +11,8 @@ struct ScanRequest {
     ScanOptions options;
     FileLimits limits;
     ScanStyle style = ScanStyle::plain;
+    bool quiet = false;
+    bool oneshot = false;
     int jobs = 1;
     std::optional<std::string> annotate_folder;
     std::optional<std::string> explain_folder;

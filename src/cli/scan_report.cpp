@@ -65,7 +65,10 @@ std::string counted_noun(std::size_t count, const std::string& noun) {
 
 } // namespace
 
-ScanReport::ScanReport(ScanStyle style, bool names_files) : style_(style), names_files_(names_files) {
+ScanReport::ScanReport(ScanStyle style, bool names_files, bool quiet)
+    : style_(style), names_files_(names_files), quiet_(quiet) {
+    if (quiet)
+        progress_.hide();
     if (style == ScanStyle::csv)
         write_output(scan_csv_header);
 }
@@ -86,7 +89,7 @@ std::string ScanReport::lines_for(const std::string& file, const PageResult& pag
     return lines;
 }
 
-void ScanReport::add_page(const std::string& file, const PageResult& page, int page_count) {
+void ScanReport::add_page(const std::string& file, const PageResult& page, int page_count, bool ends_run) {
     if (const std::string lines = lines_for(file, page); !lines.empty()) {
         progress_.clear();
         write_output(lines);
@@ -95,16 +98,16 @@ void ScanReport::add_page(const std::string& file, const PageResult& page, int p
     if (!page.error.empty())
         tell(place, page.error);
     if (!page.warning.empty())
-        tell(place, "warning: " + page.warning);
+        warn(place, "warning: " + page.warning);
     for (const Rejection& rejection : page.rejected)
         if (rejection.reason == Reason::check_digit && style_ != ScanStyle::json)
-            tell(place, "the bars read " + rejection.text + ", which has a wrong check digit");
+            warn(place, "the bars read " + rejection.text + ", which has a wrong check digit");
 
     barcodes_ += page.barcodes.size();
     errors_ += page.error.empty() ? 0 : 1;
     file_gave_nothing_ =
         (page.page == 1 || file_gave_nothing_) && page.barcodes.empty() && page.error.empty();
-    const bool last_page = page.page == page_count;
+    const bool last_page = page.page == page_count || ends_run;
     files_ += last_page ? 1 : 0;
     files_without_barcode_ += last_page && file_gave_nothing_ ? 1 : 0;
     progress_.advance(last_page ? 1 : 0);
@@ -113,7 +116,7 @@ void ScanReport::add_page(const std::string& file, const PageResult& page, int p
 void ScanReport::skip_file(const std::string& file) {
     // macOS leaves a "._name.jpg" of metadata beside each photo on a foreign disk.
     if (has_image_extension(file) && !file.substr(file.rfind('/') + 1).starts_with("._"))
-        tell(file, "warning: skipped, as it is named like an image but is not one");
+        warn(file, "warning: skipped, as it is named like an image but is not one");
     ++skipped_;
     progress_.advance();
 }
@@ -123,9 +126,14 @@ void ScanReport::tell(const std::string& place, const std::string& message) {
     std::cerr << "guardbar: " + printable(place + ": " + message) + '\n';
 }
 
+void ScanReport::warn(const std::string& place, const std::string& message) {
+    if (!quiet_)
+        tell(place, message);
+}
+
 ExitStatus ScanReport::finish() {
     progress_.clear();
-    if (files_ == 0) {
+    if (files_ == 0 && !quiet_) {
         std::cerr << "guardbar: warning: there was no image to scan\n";
     } else if (progress_.on_terminal() && names_files_) {
         std::cerr << counted_noun(barcodes_, "barcode") << " in " << counted_noun(files_, "file");

@@ -1,3 +1,5 @@
+#include "support/nearest_name.hpp"
+
 #include <guardbar/error.hpp>
 #include <guardbar/format.hpp>
 
@@ -36,7 +38,9 @@ Format parse_format(std::string_view name) {
             return static_cast<Format>(i);
         known.append(i == 0 ? "" : ", ").append(format_names[i]);
     }
-    throw Error("unknown format '" + std::string(name) + "'; the formats are " + known);
+    throw Error("unknown format '" + std::string(name) + "'" +
+                did_you_mean(name, {format_names.begin(), format_names.end()}) + "; the formats are " +
+                known);
 }
 
 Formats parse_formats(std::string_view list) {
@@ -45,6 +49,8 @@ Formats parse_formats(std::string_view list) {
         const std::size_t end = std::min(list.find(',', start), list.size());
         const std::string_view name = list.substr(start, end - start);
         const std::string folded = folded_name(name);
+        if (const std::string hint = did_you_mean(name, {"retail"}); !hint.empty() && folded != "retail")
+            throw Error("unknown format '" + std::string(name) + "'" + hint);
         formats = formats | (folded == "all"      ? Formats::all()
                              : folded == "retail" ? retail
                                                   : parse_format(name));
