@@ -22,6 +22,8 @@ float length_of(const Rejection& bars) {
 } // namespace
 
 void Adviser::update(const ScanResult& view, const Step& step) {
+    if (size_.stretch_to(step.picture))
+        last_place_.reset();
     const auto called_for = static_cast<std::size_t>(hint_for_frame(view, step));
     const auto kept = static_cast<float>(std::exp(-step.seconds / memory_seconds));
     for (float& share : shares_)

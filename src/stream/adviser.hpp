@@ -21,6 +21,7 @@ private:
     Hint hint_for_frame(const ScanResult& view, const Step& step);
 
     std::array<float, hint_count> shares_ = {1}; ///< Of the recent frames, those that called for each hint.
+    SizeWatch size_;
     std::optional<Point> last_place_;
     Hint hint_ = Hint::none;
 };

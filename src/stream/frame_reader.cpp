@@ -29,6 +29,9 @@ FrameReader::FrameReader(const ScanOptions& options)
 ScanResult FrameReader::read(const ImageView& frame) {
     if (frame.width == 0 || frame.height == 0)
         return {};
+    // A stack's place in the old pixels may now be that of another label.
+    if (size_.stretch_to({static_cast<float>(frame.width), static_cast<float>(frame.height)}))
+        followed_.clear();
     PictureScan picture(frame, options_, nullptr);
     picture.read_by_widths();
     if (options_.effort != Effort::fast) {

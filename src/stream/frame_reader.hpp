@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scan/picture_scan.hpp"
+#include "stream/placement.hpp"
 #include "stream/profile_stack.hpp"
 
 namespace guardbar::stream {
@@ -24,6 +25,7 @@ private:
     void read_stacks(PictureScan& picture);
 
     ScanOptions options_;
+    SizeWatch size_;
     std::vector<Followed> followed_;
     float frame_savings_; ///< The work that fits of single frames may spend,
     float stack_savings_; ///< and fits of stacks. Both may be in debt.

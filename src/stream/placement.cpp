@@ -3,6 +3,7 @@
 #include "support/geometry.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace guardbar::stream {
 namespace {
@@ -14,6 +15,15 @@ bool are_parallel(Point one, Point other) {
 }
 
 } // namespace
+
+std::optional<Point> SizeWatch::stretch_to(Point picture) {
+    if (picture.x == 0 || picture.y == 0)
+        return std::nullopt;
+    const Point last = std::exchange(picture_, picture);
+    if (last.x == 0 || (last.x == picture.x && last.y == picture.y))
+        return std::nullopt;
+    return Point{picture.x / last.x, picture.y / last.y};
+}
 
 Point reading_span(const Corners& outline) {
     return (outline[1] + outline[2] - outline[0] - outline[3]) * 0.5F;

@@ -2,6 +2,8 @@
 
 #include <guardbar/barcode.hpp>
 
+#include <optional>
+
 // How outlines lie in a frame, and to each other.
 namespace guardbar::stream {
 
@@ -9,6 +11,16 @@ namespace guardbar::stream {
 struct Step {
     double seconds = 0;
     Point picture; ///< The new frame's width and height.
+};
+
+/// Notices when frames change their size.
+class SizeWatch {
+public:
+    /// The factors by which this picture is wider and higher than the last, unless it is the same or empty.
+    std::optional<Point> stretch_to(Point picture);
+
+private:
+    Point picture_;
 };
 
 /// From the first bar to the last.

@@ -62,6 +62,15 @@ void read_again(Track& track, const Barcode& code) {
     track.unread_for = 0;
 }
 
+// A picture of another shape was cropped or turned, in a way that is not known, so courses no longer hold.
+void stretch_track(Track& track, Point stretch) {
+    constexpr float shape_tolerance = 0.02F; // as a share: 854x480 and 1920x1088 both stand for 16:9
+    for (Point& corner : track.code.corners)
+        corner = {corner.x * stretch.x, corner.y * stretch.y};
+    const bool same_shape = std::abs(stretch.x / stretch.y - 1) < shape_tolerance;
+    track.velocity = track.velocity * (same_shape ? stretch.x : 0);
+}
+
 struct Pairing {
     const Barcode* code;
     Track* track;
@@ -87,6 +96,9 @@ std::vector<Pairing> likeliest_pairings(const ScanResult& frame, std::vector<Tra
 } // namespace
 
 std::vector<Barcode> Tracker::update(const ScanResult& frame, const Step& step) {
+    if (const std::optional<Point> stretch = size_.stretch_to(step.picture))
+        for (Track& track : tracks_)
+            stretch_track(track, *stretch);
     age_tracks(step.seconds);
     std::vector<Barcode> reports;
     const std::vector<const Barcode*> newcomers = follow_reads(frame, step.picture, reports);

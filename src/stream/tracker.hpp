@@ -34,6 +34,7 @@ private:
     void start_track(const Barcode& code, std::vector<Barcode>& reports);
 
     double cooldown_;
+    SizeWatch size_;
     std::vector<Track> tracks_;
     std::vector<Rejection> strangers_; ///< The latest frame's unread bars that belong to no track.
 };

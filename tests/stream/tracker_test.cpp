@@ -99,6 +99,30 @@ TEST_CASE("like items on a conveyor are each reported") {
     CHECK(reports == 4);
 }
 
+TEST_CASE("a change of frame size makes no new item") {
+    const Point picture = GENERATE(values<Point>({{320, 180}, {3840, 2160}, {720, 1280}, {640, 480}}));
+    const float pace = GENERATE(-2.F, 2.F);
+    Tracker tracker(1);
+    std::size_t reports = 0;
+    for (int frame = 0; frame < 20; ++frame) {
+        const Point size = frame / 5 % 2 == 0 ? one_frame.picture : picture;
+        Barcode item = item_at(1060 + pace * static_cast<float>(frame % 10));
+        for (Point& corner : item.corners)
+            corner = {corner.x * size.x / one_frame.picture.x, corner.y * size.y / one_frame.picture.y};
+        reports += tracker.update({{item}}, {one_frame.seconds, size}).size();
+    }
+    CHECK(reports == 1);
+}
+
+TEST_CASE("unread bars keep an item in view through a change of frame size") {
+    Tracker tracker(1);
+    show(tracker, {{item_at(800)}});
+    for (int frame = 0; frame < 60; ++frame)
+        tracker.update(unread(Reason::too_small, outline_at(200, 75, 50, 25)),
+                       {one_frame.seconds, {320, 180}});
+    CHECK(show(tracker, {{item_at(800)}}) == 0);
+}
+
 TEST_CASE("a symbol that glare parts for a moment is one item, and two that stay apart are two") {
     const ScanResult parted = {{item_at(100, 300), item_at(100, 420)}};
     Tracker tracker(1);
