@@ -23,7 +23,7 @@ constexpr Help watch_help = {
     "  guardbar watch /dev/video2 --size 1920x1080 --formats retail --beep\n"
     "  number=$(guardbar watch --once --raw)\n"
     "  guardbar watch clip.mp4 --no-window --json --record annotated.mp4\n"
-    "  guardbar watch http://localhost:8080/video --retry 60"};
+    "  guardbar watch rtsp://localhost:8554/camera --retry 60"};
 
 constexpr double longest_wait_seconds = 86'400;
 constexpr double highest_camera_rate = 1000;
@@ -45,8 +45,11 @@ void describe_watch_options(po::options_description& options, WatchRun& run) {
     add("no-window", po::bool_switch(&run.no_window), "show no preview");
     add("mirror", po::bool_switch(&run.mirror), "show the preview as a mirror would");
     add("record", po::value(&run.record)->value_name("FILE"), "save the preview as .mp4, .mov, .mkv or .avi");
-    add("timeout", seconds(run.timeout_seconds), "with no frame for this long, a stream has stalled");
+    add("timeout", seconds(run.timeout_seconds), "with no frame for this long, a source has stalled");
     add("retry", seconds(run.retry_seconds), "for which to try a lost stream or camera again");
+    add("oneshot", "the same as --once, as in zbarcam");
+    add("nodisplay", "the same as --no-window, as in zbarcam");
+    add("quiet,q", "ring no bell, even with --beep, as in zbarcam");
     add_scan_options(options);
 }
 
@@ -59,18 +62,18 @@ video::Source read_source(const CommandLine& line, double timeout_seconds) {
     if (line.operands.size() > 1)
         throw Error("watch takes one source, not also '" + line.operands[1] + "'");
     video::Source source = video::parse_source(line.operands.empty() ? "0" : line.operands[0]);
-    if (source.kind == video::SourceKind::stream)
+    if (source.kind != video::SourceKind::file)
         source.request.timeout_seconds = timeout_seconds;
     source.request.size = parse_picture_size(line.options["size"].as<std::string>());
     source.size_is_asked_for = !line.options["size"].defaulted();
-    if (line.options.count("fps") != 0) {
+    source.rate_is_asked_for = line.options.count("fps") != 0;
+    if (source.rate_is_asked_for) {
         source.request.frame_rate = line.options["fps"].as<double>();
         check_bounds("fps", source.request.frame_rate, 0.1, highest_camera_rate);
     }
-    if (source.kind != video::SourceKind::camera &&
-        (source.size_is_asked_for || source.request.frame_rate > 0)) {
+    if (source.kind != video::SourceKind::camera && (source.size_is_asked_for || source.rate_is_asked_for)) {
         std::cerr << "guardbar: --size and --fps are for cameras; a file or a stream keeps its own\n";
-        source.size_is_asked_for = false;
+        source.size_is_asked_for = source.rate_is_asked_for = false;
     }
     return source;
 }
@@ -97,6 +100,9 @@ ExitStatus run_watch(const Arguments& arguments) {
     if (line->options.count("list") != 0)
         return print_cameras();
 
+    run.once = run.once || line->options.count("oneshot") != 0;
+    run.no_window = run.no_window || line->options.count("nodisplay") != 0;
+    run.beep = run.beep && line->options.count("quiet") == 0;
     if (run.json && run.raw)
         throw Error("choose one of --json and --raw");
     check_bounds("timeout", run.timeout_seconds, 0.1, longest_wait_seconds);

@@ -24,7 +24,7 @@ void Preview::show(const video::Frame& frame, const FrameScanner& scanner) {
         return;
     video::draw_overlay(frame.pixels, scanner.in_view(), scanner.hint(), run_.mirror);
     if (recording_)
-        record(frame);
+        recording_->write(frame.pixels, frame.frame_rate, frame.seconds);
     if (window_ && !frame.live)
         wait_until_due(frame.seconds);
     if (window_)
@@ -52,16 +52,6 @@ void Preview::open_window() {
     } catch (const std::exception& error) {
         std::cerr << "guardbar: " << printable(error.what()) << "; going on without a window\n";
     }
-}
-
-// A live source's frames come unevenly, so they are repeated or left out to keep the recording in real time.
-void Preview::record(const video::Frame& frame) {
-    constexpr int most_repeats = 6; // a longer gap is cut, or filling it would make the next one longer still
-    const double interval = 1 / frame.frame_rate;
-    const int due = frame.live ? cvRound((frame.seconds - recorded_seconds_) / interval) + 1 : 1;
-    for (int copy = 0; copy < std::min(due, most_repeats); ++copy)
-        recording_->write(frame.pixels, frame.frame_rate);
-    recorded_seconds_ += std::max(due, 0) * interval;
 }
 
 // In a window, a file plays at its own speed.

@@ -22,12 +22,10 @@ public:
 
 private:
     void open_window();
-    void record(const video::Frame& frame);
     void wait_until_due(double seconds);
 
     const WatchRun& run_;
     std::optional<video::VideoFile> recording_;
-    double recorded_seconds_ = 0;
     std::unique_ptr<video::Window> window_;
     std::optional<std::chrono::steady_clock::time_point> started_at_;
     bool closed_ = false;

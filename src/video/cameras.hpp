@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-// Video4Linux devices. OpenCV neither lists them nor says why one would not open.
+// Video4Linux devices. FFmpeg says neither which are busy nor how to get at one.
 namespace guardbar::video {
 
 struct Camera {

@@ -18,6 +18,11 @@ void Mailbox::post(Frame frame) {
     changed_.notify_all();
 }
 
+void Mailbox::await_room(std::chrono::duration<double> patience) {
+    std::unique_lock lock(mutex_);
+    changed_.wait_for(lock, patience, [&] { return !news_.frame || closed_; });
+}
+
 void Mailbox::notify(std::string notice) {
     update([&] { news_.notices.push_back(std::move(notice)); });
 }

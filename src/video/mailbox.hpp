@@ -15,7 +15,7 @@ struct Frame {
     cv::Mat pixels;          ///< BGR.
     std::int64_t number = 0; ///< From 0, counting dropped frames too.
     double seconds = 0;      ///< Into a file, or since a live source's first frame.
-    double frame_rate = 0;
+    double frame_rate = 0;   ///< 0 where the source does not say.
     bool live = false;
 };
 
@@ -33,6 +33,10 @@ class Mailbox {
 public:
     /// A live frame replaces one that was not taken; any other waits its turn.
     void post(Frame frame);
+
+    /// Waits, for no longer than that, until the last frame has been taken.
+    void await_room(std::chrono::duration<double> patience);
+
     void notify(std::string notice);
     void end(std::string error);
 

@@ -7,19 +7,10 @@
 
 #include <unistd.h>
 
-#include <chrono>
 #include <cstring>
 
 namespace guardbar::video {
 namespace {
-
-std::string without_password(std::string url) {
-    const std::size_t host = url.find("://") + 3;
-    const std::size_t at = url.rfind('@', url.find('/', host));
-    if (at != std::string::npos && at > host)
-        url.erase(host, at + 1 - host);
-    return url;
-}
 
 std::string file_problem(const std::string& path) {
     std::error_code ignored;
@@ -30,17 +21,19 @@ std::string file_problem(const std::string& path) {
     return std::filesystem::file_size(path, ignored) == 0 ? "the file is empty" : "";
 }
 
-std::string explain_refusal(const Source& source, const std::string& complaint, double waited_seconds) {
-    if (source.kind == SourceKind::camera)
-        return "the camera offers no picture format that can be read";
-    if (source.kind == SourceKind::stream && waited_seconds >= source.request.timeout_seconds)
-        return "no video arrived in time";
-    if (source.kind == SourceKind::stream && !complaint.empty())
-        return complaint;
-    return "not a video that can be read" + (complaint.empty() ? "" : " (" + complaint + ")");
-}
-
 } // namespace
+
+std::string without_passwords(std::string text) {
+    constexpr std::string_view before_host = "://";
+    for (std::size_t host = text.find(before_host); host != std::string::npos;
+         host = text.find(before_host, host)) {
+        host += before_host.size();
+        const std::size_t at = text.rfind('@', text.find('/', host));
+        if (at != std::string::npos && at > host)
+            text.erase(host, at + 1 - host);
+    }
+    return text;
+}
 
 std::string file_url(const std::filesystem::path& path) {
     return "file:" + path.string();
@@ -57,8 +50,8 @@ Source parse_source(const std::string& text) {
         return {SourceKind::camera, text, {.address = text, .camera = true}};
     if (text.starts_with("file://"))
         return parse_source(text.substr(std::strlen("file://")));
-    if (text.find("://") != std::string::npos)
-        return {SourceKind::stream, without_password(text), {.address = text}};
+    if (text.find("://") != std::string::npos && !std::filesystem::exists(text, ignored))
+        return {SourceKind::stream, without_passwords(text), {.address = text}};
     return {SourceKind::file, text, {.address = file_url(text)}};
 }
 
@@ -69,12 +62,11 @@ std::unique_ptr<Capture> open_capture(const Source& source) {
     if (!problem.empty())
         throw Error(problem);
     OpenCapture* const open = plugin_function<OpenCapture>("video", "guardbar_open_capture");
-    const auto start = std::chrono::steady_clock::now();
     try {
         return std::unique_ptr<Capture>(open(source.request));
     } catch (const Error& error) {
-        const std::chrono::duration<double> waited = std::chrono::steady_clock::now() - start;
-        throw Error(explain_refusal(source, error.what(), waited.count()));
+        const std::string cause = without_passwords(error.what());
+        throw Error(source.kind == SourceKind::file ? "not a video that can be read (" + cause + ")" : cause);
     }
 }
 

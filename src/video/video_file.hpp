@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 
 namespace guardbar::video {
 
@@ -16,20 +17,23 @@ public:
     VideoFile(const VideoFile&) = delete;
     VideoFile& operator=(const VideoFile&) = delete;
 
-    /// Grey or BGR. The first frame sets the size and the rate, and later ones are scaled to it.
-    void write(const cv::Mat& frame, double frame_rate);
-    std::int64_t frames_written() const { return frames_; }
+    /// Grey or BGR. The first frame sets the size, to which later ones are fitted, and the rate, which is 0
+    /// if it is not known. A frame is shown at its time in `seconds`, or else straight after the one before.
+    void write(const cv::Mat& frame, double frame_rate, std::optional<double> seconds = {});
 
     /// With no frame written, there is no file.
     void commit();
 
 private:
+    void open(cv::Size size, double frame_rate);
+    std::optional<std::int64_t> slot_for(double seconds);
+
     std::filesystem::path path_;
     std::filesystem::path draft_;
-    std::string codec_;
+    EncoderRequest request_;
     std::unique_ptr<Encoder> encoder_;
-    cv::Size size_;
-    std::int64_t frames_ = 0;
+    std::int64_t next_slot_ = 0; ///< In frame intervals, as is the next.
+    double cut_slots_ = 0;       ///< What has been left out of long gaps.
 };
 
 } // namespace guardbar::video

@@ -62,7 +62,7 @@ TEST_CASE("A library for a rarer type of file is loaded only for that type") {
     CHECK_THAT(loaded_for("one/fax.tif"), Catch::Contains("file=libtiff"));
     const std::string for_jpeg = loaded_for("one/grey.jpg");
     for (const std::string library :
-         {"tiff", "webp", "gif", "heif", "cairo", "zint", "opencv_imgproc", "opencv_videoio"})
+         {"tiff", "webp", "gif", "heif", "cairo", "zint", "opencv_imgproc", "avformat"})
         CHECK_THAT(for_jpeg, !Catch::Contains("file=lib" + library));
 }
 

@@ -1,4 +1,5 @@
 #include "watch/background_program.hpp"
+#include "watch/clips.hpp"
 #include "watch/scenes.hpp"
 
 #include <catch2/catch.hpp>
@@ -32,6 +33,59 @@ TEST_CASE("options choose what is printed") {
     CHECK(start_watch({clip, "--raw", "--cooldown", "0.3", "--once"}).outcome().out == first_upc + '\n');
     CHECK(start_watch({clip, "--formats", "code-128"}).outcome().status == 1);
     CHECK(run_guardbar({"watch", "-", "--raw", "--no-window"}, read_bytes(clip)).out == first_upc + '\n');
+}
+
+TEST_CASE("zbarcam's options are understood") {
+    const TempFolder folder;
+    write_clip(folder / "clip.avi", {{first_upc, 1}, {second_upc, 1}});
+    const Outcome outcome =
+        start_watch({"-q", "--oneshot", "--nodisplay", "--raw", "--beep", folder / "clip.avi"},
+                    {"DISPLAY=malformed"})
+            .outcome();
+    CHECK(outcome.out == first_upc + '\n');
+    CHECK(outcome.err.empty());
+}
+
+TEST_CASE("fragments, changes of size and a missing frame rate neither lose a code nor repeat one") {
+    const auto [name, second_at] = GENERATE(table<std::string, double>({{"fragmented.mp4", 3},
+                                                                        {"size-grows.ts", 2},
+                                                                        {"size-shrinks.ts", 0.5},
+                                                                        {"no-frame-rate.webm", 2.972}}));
+    CAPTURE(name);
+    const Outcome outcome = start_watch({clip_path(name), "--json"}).outcome();
+    REQUIRE(std::count(outcome.out.begin(), outcome.out.end(), '\n') == 2);
+    const std::size_t second_line = outcome.out.find('\n');
+    CHECK(nlohmann::json::parse(outcome.out.substr(0, second_line))["text"] == clip_upc);
+    const auto second = nlohmann::json::parse(outcome.out.substr(second_line));
+    CHECK(second["text"] == clip_ean);
+    CHECK(second["time"] == second_at);
+    CHECK(outcome.err.empty());
+}
+
+TEST_CASE("a bare stream on standard input is timed by its codec") {
+    const std::string slow = clip_streamed_as(
+        {"-f", "h264", "-bsf", "h264_mp4toannexb,h264_metadata=tick_rate=20", "-frames", "91"});
+    const std::string lines = run_guardbar({"watch", "-", "--json", "--no-window"}, slow).out;
+    CHECK(nlohmann::json::parse(lines.substr(lines.find('\n')))["time"] == 9);
+}
+
+TEST_CASE("a fragmented MP4 that is cut short is read as far as it goes, with a warning") {
+    const TempFolder folder;
+    const std::string bytes = read_bytes(clip_path("fragmented.mp4"));
+    const int into_last_fragment = GENERATE(10, 100, 1000);
+    write_bytes(folder / "cut.mp4", bytes.substr(0, bytes.rfind("moof") + into_last_fragment));
+    const Outcome outcome = start_watch({folder / "cut.mp4", "--raw"}).outcome();
+    CHECK(outcome.out == both_clip_codes);
+    CHECK_THAT(outcome.err, Catch::Contains("cut.mp4: the video is damaged"));
+}
+
+TEST_CASE("a file's name is never a pattern or a protocol") {
+    const TempFolder folder;
+    std::filesystem::create_directory(folder / "tcp:");
+    const std::string path = folder / GENERATE("100%d.jpg", "a*.jpg", "concat:a|b.jpg", "tcp://a.jpg");
+    const std::vector<std::uint8_t> jpeg = scene_of(first_upc).jpeg;
+    write_bytes(path, {jpeg.begin(), jpeg.end()});
+    CHECK(start_watch({path, "--raw"}).outcome().out == first_upc + '\n');
 }
 
 TEST_CASE("a recording has every frame of a file, with the reads outlined", "[threads]") {
@@ -73,11 +127,13 @@ TEST_CASE("what cannot be watched gets one line that names the cause") {
     const TempFolder folder;
     write_bytes(folder / "empty.mp4", "");
     write_bytes(folder / "text.mp4", "not a video");
+    output_of({"ffmpeg", "-f", "lavfi", "-i", "sine=duration=0.1", folder / "sound.wav"});
     const std::string text = folder / "text.mp4";
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
         {{folder / "missing.mp4"}, "missing.mp4: No such file"},
         {{folder / "empty.mp4"}, "empty.mp4: the file is empty"},
         {{text}, "text.mp4: not a video"},
+        {{folder / "sound.wav"}, "it has no video track"},
         {{folder.path()}, "it is a folder"},
         {{"9999"}, "/dev/video9999: no such camera"},
         {{"/dev/null"}, "/dev/null: this device is not a camera"},

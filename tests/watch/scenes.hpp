@@ -36,7 +36,7 @@ inline void write_clip(const std::string& path, const std::vector<std::pair<std:
 inline std::vector<cv::Mat> frames_of(const std::string& path) {
     const auto capture = video::open_capture(video::parse_source(path));
     std::vector<cv::Mat> frames;
-    for (cv::Mat frame = capture->read(); !frame.empty(); frame = capture->read())
+    for (cv::Mat frame = capture->read(0).pixels; !frame.empty(); frame = capture->read(0).pixels)
         frames.push_back(frame);
     return frames;
 }
