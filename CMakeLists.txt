@@ -31,11 +31,11 @@ set_target_properties(guardbar PROPERTIES
 target_link_options(guardbar PRIVATE LINKER:-Bsymbolic-functions LINKER:--as-needed)
 
 # Each folder of src/ with a CMakeLists.txt is one part of the library, but for the program.
-file(GLOB parts CONFIGURE_DEPENDS src/*/CMakeLists.txt)
+file(GLOB parts CONFIGURE_DEPENDS src/*/CMakeLists.txt src/*/*/CMakeLists.txt)
 list(FILTER parts EXCLUDE REGEX "/src/cli/CMakeLists.txt$")
 if(NOT GUARDBAR_BUILD_PROGRAM)
   # Only the program opens cameras and windows, whose libraries are many.
-  list(FILTER parts EXCLUDE REGEX "/src/video/CMakeLists.txt$")
+  list(FILTER parts EXCLUDE REGEX "/src/input/video/CMakeLists.txt$")
 endif()
 foreach(part IN LISTS parts)
   cmake_path(GET part PARENT_PATH folder)

@@ -18,9 +18,10 @@ set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 target_compile_options(guardbar_test_support PUBLIC -O0)
 
 # The *_test.cpp files of each folder make one program, test_<folder>.
-file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-foreach(folder IN LISTS folders)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS * */*)
+foreach(path IN LISTS folders)
+  cmake_path(GET path FILENAME folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${path}/*_test.cpp)
   if(sources)
     add_executable(test_${folder} ${sources})
     guardbar_configure(test_${folder})
@@ -36,8 +37,8 @@ if(GUARDBAR_BUILD_PYTHON)
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;GUARDBAR_PROGRAM=${PROJECT_BINARY_DIR}/guardbar")
 endif()
 
-add_library(guardbar_fake_camera MODULE watch/fake_camera.cpp)
+add_library(guardbar_fake_camera MODULE input/video/fake_camera.cpp)
 guardbar_configure(guardbar_fake_camera)
 target_compile_options(guardbar_fake_camera PRIVATE -fno-sanitize=all) # it is loaded before any run-time library
-add_dependencies(test_watch guardbar_fake_camera)
-target_compile_definitions(test_watch PRIVATE GUARDBAR_FAKE_CAMERA="$<TARGET_FILE:guardbar_fake_camera>")
+add_dependencies(test_video guardbar_fake_camera)
+target_compile_definitions(test_video PRIVATE GUARDBAR_FAKE_CAMERA="$<TARGET_FILE:guardbar_fake_camera>")

@@ -1,10 +1,10 @@
 // guardbar._native: plain tuples in the order of the fields in _results.py, which gives them their types.
 
-#include "io/input_walker.hpp"
-#include "io/scan_page.hpp"
+#include "input/files/input_walker.hpp"
+#include "input/files/scan_page.hpp"
 #include "pixels.hpp"
-#include "scan/effort.hpp"
-#include "support/output_file.hpp"
+#include "platform/output_file.hpp"
+#include "reader/effort.hpp"
 
 #include <guardbar/frame_scanner.hpp>
 #include <guardbar/numbers.hpp>

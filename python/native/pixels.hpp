@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/read_image.hpp"
+#include "input/files/read_image.hpp"
 
 #include <guardbar/image_view.hpp>
 

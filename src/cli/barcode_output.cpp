@@ -1,6 +1,6 @@
 #include "cli/barcode_output.hpp"
 
-#include "support/terminal_text.hpp"
+#include "text/terminal_text.hpp"
 
 #include <guardbar/error.hpp>
 

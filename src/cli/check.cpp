@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/number_lists.hpp"
 #include "cli/number_report.hpp"
-#include "support/text_file.hpp"
+#include "text/text_file.hpp"
 
 #include <unistd.h>
 

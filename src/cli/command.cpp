@@ -1,7 +1,7 @@
 #include "cli/command.hpp"
 
 #include "cli/zbar_habits.hpp"
-#include "support/nearest_name.hpp"
+#include "reader/content/nearest_name.hpp"
 
 #include <guardbar/error.hpp>
 

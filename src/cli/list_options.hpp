@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "lists/entries.hpp"
+#include "input/lists/entries.hpp"
 
 // The options that say how a list is laid out, for every command that reads one.
 namespace guardbar::cli {

@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
-#include "io/file_type.hpp"
+#include "input/files/file_type.hpp"
 #include "numbers/digits.hpp"
-#include "support/nearest_name.hpp"
-#include "support/terminal_text.hpp"
+#include "reader/content/nearest_name.hpp"
+#include "text/terminal_text.hpp"
 
 #include <guardbar/error.hpp>
 

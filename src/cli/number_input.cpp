@@ -1,9 +1,9 @@
 #include "cli/number_input.hpp"
 
-#include "lists/table.hpp"
+#include "input/lists/table.hpp"
 #include "numbers/digits.hpp"
-#include "support/terminal_text.hpp"
-#include "support/text_file.hpp"
+#include "text/terminal_text.hpp"
+#include "text/text_file.hpp"
 
 #include <algorithm>
 #include <iostream>

@@ -1,10 +1,10 @@
 #include "cli/number_lists.hpp"
 
-#include "io/file_type.hpp"
-#include "lists/cells.hpp"
+#include "input/files/file_type.hpp"
+#include "input/lists/cells.hpp"
 #include "numbers/digits.hpp"
-#include "support/terminal_text.hpp"
-#include "support/text_file.hpp"
+#include "text/terminal_text.hpp"
+#include "text/text_file.hpp"
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "cli/picture_folders.hpp"
 
-#include "support/output_file.hpp"
+#include "platform/output_file.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/scan_batch.hpp"
-#include "io/input_walker.hpp"
-#include "support/file_names.hpp"
+#include "input/files/input_walker.hpp"
+#include "text/file_names.hpp"
 
 #include <array>
 

@@ -2,7 +2,7 @@
 #include "cli/list_options.hpp"
 #include "cli/number_input.hpp"
 #include "cli/render_output.hpp"
-#include "lists/label_list.hpp"
+#include "input/lists/label_list.hpp"
 
 #include <algorithm>
 #include <filesystem>

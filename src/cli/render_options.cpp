@@ -1,8 +1,8 @@
 #include "cli/render_options.hpp"
 
-#include "label/artwork.hpp"
-#include "lists/table.hpp"
-#include "support/nearest_name.hpp"
+#include "draw/labels/artwork.hpp"
+#include "input/lists/table.hpp"
+#include "reader/content/nearest_name.hpp"
 
 #include <array>
 #include <charconv>

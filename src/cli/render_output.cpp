@@ -1,12 +1,12 @@
 #include "cli/render_output.hpp"
 
 #include "cli/number_input.hpp"
-#include "label/preview.hpp"
+#include "draw/labels/preview.hpp"
+#include "draw/symbols/bracketed.hpp"
 #include "numbers/digits.hpp"
-#include "render/bracketed.hpp"
-#include "support/file_names.hpp"
-#include "support/output_file.hpp"
-#include "support/terminal_text.hpp"
+#include "platform/output_file.hpp"
+#include "text/file_names.hpp"
+#include "text/terminal_text.hpp"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/scan_batch.hpp"
 #include "cli/scan_options.hpp"
-#include "support/ordered_jobs.hpp"
+#include "platform/ordered_jobs.hpp"
 
 #include <opencv2/core/utility.hpp>
 #include <unistd.h>

@@ -1,9 +1,9 @@
 #include "cli/scan_batch.hpp"
 
 #include "cli/scan_pictures.hpp"
-#include "io/input_walker.hpp"
-#include "io/scan_page.hpp"
-#include "support/ordered_jobs.hpp"
+#include "input/files/input_walker.hpp"
+#include "input/files/scan_page.hpp"
+#include "platform/ordered_jobs.hpp"
 
 #include <unistd.h>
 

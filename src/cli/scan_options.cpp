@@ -1,6 +1,6 @@
 #include "cli/scan_options.hpp"
 
-#include "scan/effort.hpp"
+#include "reader/effort.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "cli/scan_pictures.hpp"
 
-#include "explain/pictures.hpp"
-#include "io/png_writer.hpp"
-#include "io/scan_page.hpp"
+#include "draw/explain/pictures.hpp"
+#include "imaging/png_writer.hpp"
+#include "input/files/scan_page.hpp"
 
 namespace guardbar::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/picture_folders.hpp"
-#include "io/read_image.hpp"
+#include "input/files/read_image.hpp"
 
 namespace guardbar::cli {
 

@@ -1,8 +1,8 @@
 #include "cli/scan_report.hpp"
 
 #include "cli/barcode_output.hpp"
-#include "io/file_type.hpp"
-#include "support/terminal_text.hpp"
+#include "input/files/file_type.hpp"
+#include "text/terminal_text.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -2,11 +2,11 @@
 #include "cli/progress.hpp"
 #include "cli/synth_options.hpp"
 #include "cli/synth_truth.hpp"
-#include "support/ordered_jobs.hpp"
-#include "support/output_file.hpp"
-#include "support/terminal_text.hpp"
-#include "synth/storage.hpp"
-#include "video/video_file.hpp"
+#include "draw/synth/storage.hpp"
+#include "input/video/video_file.hpp"
+#include "platform/ordered_jobs.hpp"
+#include "platform/output_file.hpp"
+#include "text/terminal_text.hpp"
 
 #include <opencv2/core/utility.hpp>
 

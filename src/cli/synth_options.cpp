@@ -3,10 +3,10 @@
 #include "imaging/imgproc.hpp"
 
 #include "cli/option_values.hpp"
-#include "io/file_type.hpp"
-#include "io/read_image.hpp"
-#include "support/terminal_text.hpp"
-#include "synth/effects.hpp"
+#include "draw/synth/effects.hpp"
+#include "input/files/file_type.hpp"
+#include "input/files/read_image.hpp"
+#include "text/terminal_text.hpp"
 
 #include <charconv>
 #include <iostream>

@@ -2,7 +2,7 @@
 
 #include "imaging/imgproc.hpp"
 
-#include "synth/effects.hpp"
+#include "draw/synth/effects.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -2,8 +2,8 @@
 #include "cli/option_values.hpp"
 #include "cli/scan_options.hpp"
 #include "cli/watch_run.hpp"
-#include "support/terminal_text.hpp"
-#include "video/cameras.hpp"
+#include "input/video/cameras.hpp"
+#include "text/terminal_text.hpp"
 
 #include <opencv2/core.hpp>
 

@@ -1,9 +1,9 @@
 #include "cli/watch_preview.hpp"
 
 #include "cli/stop_request.hpp"
-#include "support/plugin.hpp"
-#include "support/terminal_text.hpp"
-#include "video/overlay.hpp"
+#include "input/video/overlay.hpp"
+#include "platform/plugin.hpp"
+#include "text/terminal_text.hpp"
 
 #include <iostream>
 #include <thread>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/watch_run.hpp"
-#include "video/mailbox.hpp"
-#include "video/video_file.hpp"
+#include "input/video/mailbox.hpp"
+#include "input/video/video_file.hpp"
 
 namespace guardbar::cli {
 

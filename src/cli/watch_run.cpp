@@ -3,8 +3,8 @@
 #include "cli/barcode_output.hpp"
 #include "cli/stop_request.hpp"
 #include "cli/watch_preview.hpp"
-#include "support/terminal_text.hpp"
-#include "video/feed.hpp"
+#include "input/video/feed.hpp"
+#include "text/terminal_text.hpp"
 
 #include <nlohmann/json.hpp>
 #include <opencv2/core/utility.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "video/source.hpp"
+#include "input/video/source.hpp"
 
 #include <guardbar/frame_scanner.hpp>
 

@@ -1,6 +1,6 @@
 #include "cli/zbar_habits.hpp"
 
-#include "lists/table.hpp"
+#include "input/lists/table.hpp"
 
 #include <guardbar/error.hpp>
 #include <guardbar/format.hpp>

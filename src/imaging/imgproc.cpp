@@ -1,6 +1,6 @@
 #include "imaging/imgproc.hpp"
 
-#include "support/plugin.hpp"
+#include "platform/plugin.hpp"
 
 namespace guardbar {
 

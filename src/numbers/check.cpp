@@ -1,5 +1,5 @@
 #include "numbers/digits.hpp"
-#include "symbology/gtin.hpp"
+#include "reader/content/gtin.hpp"
 
 #include <algorithm>
 #include <vector>

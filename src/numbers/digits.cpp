@@ -1,7 +1,7 @@
 #include "numbers/digits.hpp"
 
-#include "support/pasted_text.hpp"
-#include "symbology/gtin.hpp"
+#include "reader/content/gtin.hpp"
+#include "text/pasted_text.hpp"
 
 #include <algorithm>
 #include <array>

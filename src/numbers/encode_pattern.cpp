@@ -1,6 +1,6 @@
 #include "numbers/digits.hpp"
 #include "numbers/spelling.hpp"
-#include "symbology/retail_encode.hpp"
+#include "reader/linear/symbologies/retail_encode.hpp"
 
 namespace guardbar {
 

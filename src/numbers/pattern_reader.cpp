@@ -1,8 +1,8 @@
 #include "numbers/pattern_reader.hpp"
 
 #include "numbers/spelling.hpp"
-#include "symbology/retail_encode.hpp"
-#include "symbology/retail_tables.hpp"
+#include "reader/linear/symbologies/retail_encode.hpp"
+#include "reader/linear/symbologies/retail_tables.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // The EXIF block of a photo.
 #include "fuzzing.hpp"
-#include "io/orientation.hpp"
+#include "input/images/orientation.hpp"
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const int orientation = guardbar::exif_orientation({data, size});

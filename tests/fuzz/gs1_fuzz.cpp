@@ -1,8 +1,8 @@
 // GS1 data: as it is transmitted, and packed in a DataBar Expanded.
 #include "fuzzing.hpp"
-#include "symbology/expanded_data.hpp"
-#include "symbology/gs1.hpp"
-#include "symbology/gtin.hpp"
+#include "reader/content/expanded_data.hpp"
+#include "reader/content/gs1.hpp"
+#include "reader/content/gtin.hpp"
 
 using namespace guardbar;
 using namespace guardbar::symbology;

@@ -1,7 +1,7 @@
 // Lists of files, of numbers and of labels, in any encoding.
 #include "fuzzing.hpp"
-#include "lists/label_list.hpp"
-#include "support/text_file.hpp"
+#include "input/lists/label_list.hpp"
+#include "text/text_file.hpp"
 
 #include <guardbar/error.hpp>
 

@@ -1,12 +1,12 @@
 // Run widths, through every width decoder.
 #include "fuzzing.hpp"
-#include "symbology/code128.hpp"
-#include "symbology/code39.hpp"
-#include "symbology/databar.hpp"
-#include "symbology/databar_expanded.hpp"
-#include "symbology/gs1.hpp"
-#include "symbology/retail_tables.hpp"
-#include "symbology/symbologies.hpp"
+#include "reader/content/gs1.hpp"
+#include "reader/linear/symbologies/code128.hpp"
+#include "reader/linear/symbologies/code39.hpp"
+#include "reader/linear/symbologies/databar.hpp"
+#include "reader/linear/symbologies/databar_expanded.hpp"
+#include "reader/linear/symbologies/retail_tables.hpp"
+#include "reader/linear/symbologies/symbologies.hpp"
 
 using namespace guardbar;
 using namespace guardbar::symbology;

@@ -1,5 +1,5 @@
 #include "support/program.hpp"
-#include "support/text_file.hpp"
+#include "text/text_file.hpp"
 
 #include <catch2/catch.hpp>
 

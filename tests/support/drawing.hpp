@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/symbol.hpp"
+#include "draw/symbols/symbol.hpp"
 
 #include <opencv2/core/mat.hpp>
 

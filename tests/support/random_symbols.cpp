@@ -1,6 +1,6 @@
 #include "support/random_symbols.hpp"
 
-#include "symbology/code39.hpp"
+#include "reader/linear/symbologies/code39.hpp"
 
 namespace guardbar::test {
 namespace {

@@ -2,7 +2,7 @@
 #include "accuracy/mixes.hpp"
 #include "common/tool.hpp"
 #include "peers/peers.hpp"
-#include "support/ordered_jobs.hpp"
+#include "platform/ordered_jobs.hpp"
 
 namespace guardbar::tools {
 namespace {

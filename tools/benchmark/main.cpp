@@ -3,9 +3,9 @@
 #include "benchmark/whole_process.hpp"
 #include "cli/progress.hpp"
 #include "common/tool.hpp"
-#include "io/read_image.hpp"
+#include "input/files/read_image.hpp"
 #include "peers/peers.hpp"
-#include "support/terminal_text.hpp"
+#include "text/terminal_text.hpp"
 
 #include <iostream>
 

@@ -1,6 +1,6 @@
 #include "benchmark/photo_set.hpp"
 
-#include "support/text_file.hpp"
+#include "text/text_file.hpp"
 
 #include <guardbar/error.hpp>
 

@@ -1,7 +1,7 @@
 #include "common/judge.hpp"
 
-#include "support/terminal_text.hpp"
-#include "symbology/gtin.hpp"
+#include "reader/content/gtin.hpp"
+#include "text/terminal_text.hpp"
 
 #include <algorithm>
 

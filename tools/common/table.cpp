@@ -1,6 +1,6 @@
 #include "common/table.hpp"
 
-#include "support/terminal_text.hpp"
+#include "text/terminal_text.hpp"
 
 #include <algorithm>
 #include <iomanip>

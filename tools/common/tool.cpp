@@ -1,6 +1,6 @@
 #include "common/tool.hpp"
 
-#include "support/terminal_text.hpp"
+#include "text/terminal_text.hpp"
 
 #include <guardbar/error.hpp>
 

@@ -3,11 +3,11 @@
 #include "cli/progress.hpp"
 #include "common/table.hpp"
 #include "common/tool.hpp"
-#include "io/read_image.hpp"
-#include "support/ordered_jobs.hpp"
-#include "support/output_file.hpp"
-#include "synth/effects.hpp"
-#include "synth/storage.hpp"
+#include "draw/synth/effects.hpp"
+#include "draw/synth/storage.hpp"
+#include "input/files/read_image.hpp"
+#include "platform/ordered_jobs.hpp"
+#include "platform/output_file.hpp"
 
 #include <iostream>
 

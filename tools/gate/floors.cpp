@@ -1,6 +1,6 @@
 #include "gate/floors.hpp"
 
-#include "support/output_file.hpp"
+#include "platform/output_file.hpp"
 
 #include <guardbar/error.hpp>
 

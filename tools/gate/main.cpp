@@ -2,7 +2,7 @@
 #include "common/tool.hpp"
 #include "common/trials.hpp"
 #include "gate/floors.hpp"
-#include "support/ordered_jobs.hpp"
+#include "platform/ordered_jobs.hpp"
 
 #include <iostream>
 

@@ -1,10 +1,10 @@
 // The stages that every picture goes through, each on its own, under Google Benchmark.
-#include "locate/regions.hpp"
-#include "scan/symbol_views.hpp"
-#include "scanline/binarize.hpp"
-#include "scanline/outline.hpp"
-#include "scanline/profile.hpp"
-#include "symbology/symbologies.hpp"
+#include "reader/image/binarize.hpp"
+#include "reader/image/profile.hpp"
+#include "reader/linear/symbologies/symbologies.hpp"
+#include "reader/locate/candidates.hpp"
+#include "reader/locate/outline.hpp"
+#include "reader/schedule/symbol_views.hpp"
 
 #include <guardbar/synth.hpp>
 

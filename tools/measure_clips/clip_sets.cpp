@@ -1,8 +1,8 @@
 #include "measure_clips/clip_sets.hpp"
 
 #include "benchmark/photo_set.hpp"
-#include "io/read_image.hpp"
-#include "synth/hand.hpp"
+#include "draw/synth/hand.hpp"
+#include "input/files/read_image.hpp"
 
 #include <opencv2/imgproc.hpp>
 

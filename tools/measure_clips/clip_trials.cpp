@@ -3,8 +3,8 @@
 #include "cli/progress.hpp"
 #include "common/table.hpp"
 #include "common/tool.hpp"
-#include "support/ordered_jobs.hpp"
-#include "support/terminal_text.hpp"
+#include "platform/ordered_jobs.hpp"
+#include "text/terminal_text.hpp"
 
 #include <guardbar/synth.hpp>
 

@@ -2,8 +2,8 @@
 #include "common/tool.hpp"
 #include "measure_clips/clip_sets.hpp"
 #include "measure_clips/frame_rates.hpp"
-#include "scan/effort.hpp"
-#include "support/ordered_jobs.hpp"
+#include "platform/ordered_jobs.hpp"
+#include "reader/effort.hpp"
 
 namespace guardbar::tools {
 namespace {

@@ -1,0 +1,92 @@
+#include "draw/symbols/zint_plugin.hpp"
+
+#include <guardbar/error.hpp>
+
+#include <zint.h>
+
+#include <memory>
+
+namespace guardbar::render {
+namespace {
+
+int zint_symbology(const LinearData& data, Format format, const SymbolOptions& options) {
+    const bool stacked = options.rows > 1;
+    switch (format) {
+    case Format::code_128:
+        return data.gs1.empty() ? BARCODE_CODE128 : BARCODE_GS1_128;
+    case Format::code_39:
+        return options.code39_full_ascii ? BARCODE_EXCODE39 : BARCODE_CODE39;
+    case Format::code_93:
+        return BARCODE_CODE93;
+    case Format::itf:
+        return BARCODE_C25INTER;
+    case Format::codabar:
+        return BARCODE_CODABAR;
+    case Format::databar:
+        return !stacked ? BARCODE_DBAR_OMN : options.truncated ? BARCODE_DBAR_STK : BARCODE_DBAR_OMNSTK;
+    case Format::databar_limited:
+        return BARCODE_DBAR_LTD;
+    default:
+        return stacked ? BARCODE_DBAR_EXPSTK : BARCODE_DBAR_EXP;
+    }
+}
+
+using ZintSymbol = std::unique_ptr<zint_symbol, decltype(&ZBarcode_Delete)>;
+
+ZintSymbol new_zint_symbol(int symbology, int input_mode) {
+    ZintSymbol symbol(ZBarcode_Create(), ZBarcode_Delete);
+    if (!symbol)
+        throw std::bad_alloc();
+    symbol->symbology = symbology;
+    symbol->input_mode = input_mode;
+    return symbol;
+}
+
+int zint_encode(const ZintSymbol& symbol, const std::string& data) {
+    return ZBarcode_Encode(symbol.get(), reinterpret_cast<const unsigned char*>(data.c_str()),
+                           static_cast<int>(data.size()));
+}
+
+[[noreturn]] void throw_zint_complaint(const ZintSymbol& symbol, Format format) {
+    // Without the "Error 340: " in front.
+    const std::string message = symbol->errtxt;
+    const std::size_t colon = message.find(": ");
+    throw Error("cannot be drawn as " + std::string(to_string(format)) + ": " +
+                (colon == std::string::npos ? message : message.substr(colon + 2)));
+}
+
+// libzint keeps the lists of countries, currencies and the like, and warns of a value that is not on them.
+// An identifier or a length that it does not know is an error to it, and is left to our own table. Data
+// Matrix has room for any field, so that no warning is about size.
+void check_against_code_lists(const Gs1Field& field, Format format) {
+    const ZintSymbol symbol = new_zint_symbol(BARCODE_DATAMATRIX, GS1_MODE | FAST_MODE);
+    if (zint_encode(symbol, '[' + field.ai + ']' + field.value) == ZINT_WARN_NONCOMPLIANT)
+        throw_zint_complaint(symbol, format);
+}
+
+} // namespace
+
+extern "C" void guardbar_zint_encode(const LinearData& data, Format format, const SymbolOptions& options,
+                                     std::vector<ModuleRow>& rows) {
+    if (!options.keep_wrong_check)
+        for (const Gs1Field& field : data.gs1)
+            check_against_code_lists(field, format);
+    const ZintSymbol symbol = new_zint_symbol(zint_symbology(data, format, options),
+                                              data.gs1.empty() ? UNICODE_MODE : GS1_MODE | GS1NOCHECK_MODE);
+    if (format == Format::code_39 && options.code39_check_character)
+        symbol->option_2 = 1;
+    if (symbol->symbology == BARCODE_DBAR_EXPSTK)
+        symbol->option_3 = options.rows;
+    // The bars are right also where a standard frowns on them, as on GS1-128 of over 48 characters.
+    if (const int status = zint_encode(symbol, data.encoded); status != 0 && status != ZINT_WARN_NONCOMPLIANT)
+        throw_zint_complaint(symbol, format);
+
+    for (int y = 0; y < symbol->rows; ++y) {
+        ModuleRow& row = rows.emplace_back();
+        row.separator = symbol->rows > 1 && symbol->row_height[y] == 1;
+        for (int x = 0; x < symbol->width; ++x)
+            row.dark.push_back(((symbol->encoded_data[y][x / 8] >> (x % 8)) & 1) != 0);
+    }
+}
+
+} // namespace guardbar::render

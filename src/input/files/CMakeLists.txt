@@ -1,0 +1,1 @@
+guardbar_add_part(files LIBRARIES OpenCV::core)

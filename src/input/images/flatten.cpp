@@ -1,0 +1,86 @@
+#include "input/images/flatten.hpp"
+
+#include "imaging/imgproc.hpp"
+#include "input/images/backdrop.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+namespace guardbar {
+namespace {
+
+bool has_alpha(const cv::Mat& image) {
+    return image.channels() % 2 == 0;
+}
+
+template <typename Sample>
+cv::Mat stretch_to_8_bits(const cv::Mat& deep, float opaque) {
+    const int channels = deep.channels();
+    const int colours = has_alpha(deep) ? channels - 1 : channels;
+    float low = 0;
+    float high = 0;
+    for (int y = 0; y < deep.rows; ++y)
+        for (const Sample *pixel = deep.ptr<Sample>(y), *end = pixel + deep.cols * channels; pixel < end;
+             pixel += channels)
+            for (int c = 0; c < colours; ++c)
+                if (const float value = pixel[c]; std::isfinite(value)) {
+                    low = std::min(low, value);
+                    high = std::max(high, value);
+                }
+    const float gain = high > low ? 255 / (high - low) : 0;
+    cv::Mat shallow(deep.size(), CV_8UC(channels));
+    for (int y = 0; y < deep.rows; ++y) {
+        const auto* from = deep.ptr<Sample>(y);
+        std::uint8_t* to = shallow.ptr(y);
+        for (int x = 0; x < deep.cols; ++x)
+            for (int c = 0; c < channels; ++c, ++from, ++to)
+                *to = cv::saturate_cast<std::uint8_t>(c < colours ? (*from - low) * gain
+                                                                  : *from * 255 / opaque);
+    }
+    return shallow;
+}
+
+cv::Mat to_8_bits(const cv::Mat& image) {
+    if (image.depth() == CV_8U)
+        return image;
+    if (image.depth() == CV_16U)
+        return stretch_to_8_bits<std::uint16_t>(image, 65535);
+    cv::Mat floats = image;
+    if (image.depth() != CV_32F)
+        image.convertTo(floats, CV_32F);
+    return stretch_to_8_bits<float>(floats, 1);
+}
+
+cv::Mat over_backdrop(const cv::Mat& image) {
+    const std::optional<int> backdrop = backdrop_grey(image);
+    const int colours = image.channels() - 1;
+    cv::Mat opaque(image.size(), CV_8UC(colours));
+    if (!backdrop) {
+        // Such alpha holds no picture, and many programs leave it at 0 for want of a use.
+        constexpr int same_channels[] = {0, 0, 1, 1, 2, 2};
+        cv::mixChannels(&image, 1, &opaque, 1, same_channels, colours);
+        return opaque;
+    }
+    for (int y = 0; y < image.rows; ++y) {
+        const std::uint8_t* from = image.ptr(y);
+        std::uint8_t* to = opaque.ptr(y);
+        for (int x = 0; x < image.cols; ++x, from += colours + 1)
+            for (int c = 0; c < colours; ++c)
+                *to++ = (from[c] * from[colours] + *backdrop * (255 - from[colours]) + 127) / 255;
+    }
+    return opaque;
+}
+
+} // namespace
+
+cv::Mat flatten(const cv::Mat& stored, bool red_first) {
+    const cv::Mat shallow = to_8_bits(stored);
+    // Row by row, because OpenCV copies whatever it is asked to convert in place.
+    for (int y = 0; red_first && shallow.channels() >= 3 && y < shallow.rows; ++y)
+        imgproc().convert_color(shallow.row(y), shallow.row(y),
+                                shallow.channels() == 3 ? cv::COLOR_RGB2BGR : cv::COLOR_RGBA2BGRA);
+    return has_alpha(shallow) ? over_backdrop(shallow) : shallow;
+}
+
+} // namespace guardbar

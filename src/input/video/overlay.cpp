@@ -1,0 +1,55 @@
+#include "input/video/overlay.hpp"
+
+#include "draw/explain/outlines.hpp"
+
+#include <opencv2/core.hpp>
+
+namespace guardbar::video {
+namespace {
+
+const char* advice_for(Hint hint) {
+    switch (hint) {
+    case Hint::move_closer:
+        return "Move closer";
+    case Hint::move_back:
+        return "Out of focus: move back a little";
+    case Hint::hold_still:
+        return "Hold still";
+    case Hint::show_whole_code:
+        return "Show the whole barcode";
+    case Hint::bad_check_digit:
+        return "This barcode's check digit is wrong";
+    case Hint::none:
+        break;
+    }
+    return "";
+}
+
+template <typename Outlined>
+void mirror_outlines(std::vector<Outlined>& items, float width) {
+    for (Outlined& item : items)
+        for (Point& corner : item.corners)
+            corner.x = width - corner.x;
+}
+
+} // namespace
+
+void draw_overlay(const cv::Mat& frame, ScanResult view, Hint hint, bool mirror) {
+    const Point size{static_cast<float>(frame.cols), static_cast<float>(frame.rows)};
+    if (mirror) {
+        cv::flip(frame, frame, 1);
+        mirror_outlines(view.barcodes, size.x);
+        mirror_outlines(view.rejected, size.x);
+    }
+    explain::Pen pen(frame);
+    const float text_height = std::max(11.F, std::sqrt(size.x * size.y) / 42);
+    if (hint != Hint::none) {
+        for (const Rejection& bars : view.rejected)
+            pen.curve(bars.corners, explain::ink::model, text_height / 6, true);
+        pen.tag({size.x / 2, size.y - text_height}, advice_for(hint), text_height, explain::ink::text);
+    }
+    view.rejected.clear(); // their reasons change too fast to be read
+    explain::outline_results(pen, view, 1, text_height);
+}
+
+} // namespace guardbar::video

@@ -1,0 +1,1 @@
+guardbar_add_part(platform LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})

@@ -1,0 +1,22 @@
+#include "platform/prefault.hpp"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <memory>
+
+namespace guardbar {
+
+void prefault([[maybe_unused]] void* buffer, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+    // Smaller buffers are mostly reused ones. Larger ones may stay empty, if a file is shorter than it
+    // claims.
+    constexpr std::size_t min_bytes = std::size_t{128} << 10;
+    constexpr std::size_t max_bytes = std::size_t{16} << 20;
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (bytes >= min_bytes && bytes <= max_bytes && std::align(page, page, buffer, bytes) != nullptr)
+        madvise(buffer, bytes / page * page, MADV_POPULATE_WRITE);
+#endif
+}
+
+} // namespace guardbar

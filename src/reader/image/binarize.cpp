@@ -1,0 +1,123 @@
+#include "reader/image/binarize.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace guardbar::scanline {
+namespace {
+
+// A swing is a bar if it passes both limits. Blur leaves a narrow bar a fraction of the full contrast.
+constexpr float min_swing_grey = 4;
+constexpr float faint_swing_of_contrast = 0.13F;
+constexpr float bold_swing_of_contrast = 0.25F;
+// Contrast is taken over three blocks, which reach across a quiet zone to the bars.
+constexpr int contrast_block_samples = 32;
+// Turns to either side from which white and black are taken: about one character.
+constexpr int envelope_turns = 4;
+// A faint bar never reaches the middle grey; its edges are taken this far into its own swing.
+constexpr float min_crossing_of_swing = 0.3F;
+
+struct GreyRange {
+    float low = 255;
+    float high = 0;
+};
+
+GreyRange range_of_block(std::span<const float> grey, int start) {
+    GreyRange range;
+    for (int i = start; i < std::min(start + contrast_block_samples, static_cast<int>(grey.size())); ++i)
+        range = {std::min(range.low, grey[i]), std::max(range.high, grey[i])};
+    return range;
+}
+
+float threshold_between(std::span<const float> grey, const std::vector<int>& turns, int turn) {
+    GreyRange around;
+    const int last = std::min(turn + envelope_turns, static_cast<int>(turns.size()) - 1);
+    for (int i = std::max(turn + 1 - envelope_turns, 0); i <= last; ++i)
+        around = {std::min(around.low, grey[turns[i]]), std::max(around.high, grey[turns[i]])};
+    const auto [dark, light] = std::minmax(grey[turns[turn]], grey[turns[turn + 1]]);
+    const float margin = min_crossing_of_swing * (light - dark);
+    return std::clamp((around.low + around.high) / 2, dark + margin, light - margin);
+}
+
+} // namespace
+
+void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& turns, Swing swing) {
+    turns.clear();
+    const float share = swing == Swing::bold ? bold_swing_of_contrast : faint_swing_of_contrast;
+    const int size = static_cast<int>(grey.size());
+    GreyRange before;
+    GreyRange here = range_of_block(grey, 0);
+    float heading = 0; // +1 while rising, -1 while falling, 0 before the first swing
+    int extreme = 0;
+    int lowest = 0;
+    for (int start = 0; start < size; start += contrast_block_samples) {
+        const GreyRange after = range_of_block(grey, start + contrast_block_samples);
+        const float contrast =
+            std::max({before.high, here.high, after.high}) - std::min({before.low, here.low, after.low});
+        const float least = std::max(min_swing, share * contrast);
+        const int end = std::min(start + contrast_block_samples, size);
+        int i = start;
+        for (; i < end && heading == 0; ++i) {
+            extreme = grey[i] > grey[extreme] ? i : extreme;
+            lowest = grey[i] < grey[lowest] ? i : lowest;
+            if (grey[extreme] - grey[lowest] > least) {
+                heading = extreme > lowest ? 1 : -1;
+                turns.push_back(std::min(extreme, lowest));
+                extreme = std::max(extreme, lowest);
+            }
+        }
+        for (float best = heading * grey[extreme]; i < end; ++i) {
+            const float value = heading * grey[i];
+            extreme = value > best ? i : extreme;
+            best = std::max(best, value);
+            if (best - value > least) {
+                turns.push_back(extreme);
+                heading = -heading;
+                extreme = i;
+                best = -value;
+            }
+        }
+        before = here;
+        here = after;
+    }
+    if (heading != 0)
+        turns.push_back(extreme);
+}
+
+void binarize(std::span<const float> grey, Edges& edges, Swing swing) {
+    find_turns(grey, min_swing_grey, edges.turns, swing);
+    const std::vector<int>& turns = edges.turns;
+    const bool starts_dark = !turns.empty() && grey[turns[0]] < grey[turns[1]];
+    edges.positions.assign(starts_dark ? 2 : 1, 0);
+    edges.levels.assign(edges.positions.size(), 0);
+    for (int turn = 0; turn + 1 < static_cast<int>(turns.size()); ++turn) {
+        const float level = threshold_between(grey, turns, turn);
+        const float heading = grey[turns[turn]] < level ? 1 : -1;
+        int i = turns[turn];
+        while (heading * grey[i + 1] < heading * level)
+            ++i;
+        edges.positions.push_back(static_cast<float>(i) + 0.5F + (level - grey[i]) / (grey[i + 1] - grey[i]));
+        edges.levels.push_back(level);
+    }
+    if (!turns.empty())
+        std::fill_n(edges.levels.begin(), starts_dark ? 2 : 1, edges.levels[starts_dark ? 2 : 1]);
+    const std::size_t bounds = edges.positions.size() + 2 - edges.positions.size() % 2;
+    edges.positions.resize(bounds, static_cast<float>(grey.size()));
+    edges.levels.resize(bounds, float{edges.levels.back()});
+}
+
+std::vector<float> threshold_curve(const Edges& edges) {
+    std::vector<float> curve(static_cast<std::size_t>(edges.positions.back()));
+    std::size_t next = 1;
+    for (std::size_t i = 0; i < curve.size(); ++i) {
+        const float position = static_cast<float>(i) + 0.5F;
+        while (edges.positions[next] < position)
+            ++next;
+        const float share =
+            (position - edges.positions[next - 1]) / (edges.positions[next] - edges.positions[next - 1]);
+        curve[i] = std::lerp(edges.levels[next - 1], edges.levels[next], share);
+    }
+    return curve;
+}
+
+} // namespace guardbar::scanline

@@ -1,0 +1,101 @@
+#include "reader/image/pyramid.hpp"
+
+#include "reader/image/geometry.hpp"
+#include "reader/simd/tensor.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace guardbar::locate {
+namespace {
+
+// The shortest symbol, UPC-E, still has a pixel a module.
+constexpr int min_level_length_px = 48;
+// Root mean square of a diagonal difference, in grey levels. Smooth shading and JPEG blocks stay under it.
+constexpr float min_gradient = 3;
+// 1 is perfect stripes. Text scores about 0.3, and bars under noise or creases 0.7 or more.
+constexpr float min_coherence = 0.68F;
+// Two diagonals at 16 columns of 8 row pairs.
+constexpr float differences_per_window = 2 * 16 * 8;
+
+// Noise alone gives a window up to this share of its energy in one direction.
+constexpr float max_oriented_share_of_noise = 0.45F;
+// Of a diagonal difference, in grey levels. More than this is a texture, and no sensor's noise.
+constexpr float max_noise_gradient = 60;
+// A quarter of white noise; more of what JPEG has smoothed.
+constexpr float noise_left_by_halving = 0.5F;
+constexpr float negligible_noise_energy = differences_per_window;
+
+// The energy without a direction that a window has where the picture is plain, from a few rows of tiles.
+float noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std::uint8_t* scratch) {
+    constexpr int sampled_rows = 3;
+    constexpr int tiles_per_row = 24;
+    constexpr int tiles_per_window = 4;
+    const int tiles = plane.width / simd::tile_px;
+    if (plane.height < 4 * sampled_rows * simd::tile_px)
+        return 0;
+    std::vector<float> energies;
+    for (int row = 0; row < sampled_rows; ++row) {
+        simd::measure_and_halve(
+            plane, plane.height * (2 * row + 1) / (2 * sampled_rows) / simd::tile_px * simd::tile_px, sums,
+            scratch);
+        for (int tile = 0; tile < tiles; tile += tiles / tiles_per_row + 1) {
+            const auto of = [&](const std::int32_t* sum) {
+                return static_cast<float>(sum[2 * tile] + sum[2 * tile + 1]);
+            };
+            energies.push_back(of(sums.falling) + of(sums.rising) -
+                               length({2 * of(sums.mixed), of(sums.falling) - of(sums.rising)}));
+        }
+    }
+    // The plainest eighth, whose energy is this much under the mean of pure noise.
+    constexpr float mean_to_plain = 1.3F;
+    const auto plain = energies.begin() + std::ssize(energies) / 8;
+    std::ranges::nth_element(energies, plain);
+    return mean_to_plain * tiles_per_window * *plain;
+}
+
+// `noise` is the most that this level can have; it becomes the most for the next.
+Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& noise) {
+    const int tile_rows = (plane.height / 2 * 2 + simd::tile_px - 1) / simd::tile_px;
+    Orientations field{.columns = plane.width / simd::tile_px + 1, .rows = tile_rows + 1};
+    field.cosines.resize(field.columns * field.rows);
+    field.sines.resize(field.cosines.size());
+    const int entries = plane.width / 4;
+    std::vector<std::int32_t> sums(6 * entries);
+    std::array<simd::TensorRow, 2> rows{};
+    for (int i = 0; i < 2; ++i)
+        rows[i] = {&sums[3 * i * entries], &sums[(3 * i + 1) * entries], &sums[(3 * i + 2) * entries]};
+    noise = noise > negligible_noise_energy ? std::min(noise, noise_energy_of(plane, rows[0], halved)) : 0;
+    const simd::WindowLimits limits{
+        noise,
+        std::max(min_coherence * differences_per_window * min_gradient * min_gradient,
+                 max_oriented_share_of_noise * noise),
+        0.3F};
+    for (int y = 0; y < tile_rows; ++y) {
+        simd::measure_and_halve(plane, y * simd::tile_px, rows[y % 2],
+                                halved +
+                                    static_cast<std::ptrdiff_t>(y) * simd::tile_px / 2 * (plane.width / 2));
+        if (y > 0)
+            simd::orient_windows(rows[0], rows[1], field.columns - 2, limits,
+                                 &field.cosines[y * field.columns + 1], &field.sines[y * field.columns + 1]);
+    }
+    noise *= noise_left_by_halving;
+    return field;
+}
+
+} // namespace
+
+Pyramid::Pyramid(const Plane& full)
+    : pixels_(new std::uint8_t[static_cast<std::size_t>(full.width) * full.height / 3 + 1]), planes_{full} {
+    std::uint8_t* next = pixels_.get();
+    float noise = differences_per_window * max_noise_gradient * max_noise_gradient;
+    for (Plane plane = full; std::min(plane.width, plane.height) >= 2 * simd::tile_px &&
+                             std::max(plane.width, plane.height) >= min_level_length_px;) {
+        orientations_.push_back(orient_and_halve(plane, next, noise));
+        plane = {next, plane.width / 2, plane.height / 2, plane.width / 2};
+        planes_.push_back(plane);
+        next += plane.stride * plane.height;
+    }
+}
+
+} // namespace guardbar::locate

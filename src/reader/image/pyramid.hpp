@@ -1,0 +1,37 @@
+#pragma once
+
+#include "reader/simd/plane.hpp"
+
+#include <memory>
+#include <vector>
+
+namespace guardbar::locate {
+
+/// Which way the stripes run in each window of 2 x 2 tiles; see simd::orient_windows. A border of one
+/// empty window surrounds the grid, so window (x, y) is centred on pixel corner (8x, 8y).
+struct Orientations {
+    int columns = 0;
+    int rows = 0;
+    std::vector<std::int8_t> cosines;
+    std::vector<std::int8_t> sines;
+};
+
+/// The picture at full size, at half, at a quarter and so on.
+class Pyramid {
+public:
+    /// Keeps a view of the plane, which is at least 2 x 2 pixels.
+    explicit Pyramid(const Plane& full);
+
+    int levels() const { return static_cast<int>(planes_.size()); }
+    const Plane& plane(int level) const { return planes_[level]; }
+
+    /// One for each level that is large enough to hold a symbol.
+    const std::vector<Orientations>& orientations() const { return orientations_; }
+
+private:
+    std::unique_ptr<std::uint8_t[]> pixels_;
+    std::vector<Plane> planes_;
+    std::vector<Orientations> orientations_;
+};
+
+} // namespace guardbar::locate

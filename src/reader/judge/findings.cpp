@@ -1,0 +1,145 @@
+#include "reader/judge/findings.hpp"
+
+#include <algorithm>
+
+namespace guardbar {
+namespace {
+
+// A read shorter than this share of another across the same bars is a part of it.
+constexpr float min_whole_length = 0.85F;
+// Glare or a fold may cut a symbol into an upper and a lower piece. Two labels, one above the other, have
+// their digits between them, or make a stack that is taller than any one symbol.
+constexpr float max_split_gap_modules = 8;
+constexpr float max_joined_height_to_length = 0.8F;
+constexpr float max_split_offset_modules = 4;
+// A band that only grazes the ends of the bars reads them, and gets an outline no higher than this beside
+// them.
+constexpr float max_sliver_modules = 4;
+// A region reaches this far past the bars, as a share of the outline: digits, and the windows' own size.
+constexpr float surroundings = 1.3F;
+
+float length_of(const Corners& outline) {
+    return (length(outline[1] - outline[0]) + length(outline[2] - outline[3])) / 2;
+}
+
+Corners enlarged(Corners outline, float factor) {
+    const Point middle = centre(outline);
+    for (Point& corner : outline)
+        corner = middle + (corner - middle) * factor;
+    return outline;
+}
+
+bool overlap(const Finding& a, const Finding& b) {
+    return contains(a.outline, centre(b.outline)) || contains(b.outline, centre(a.outline));
+}
+
+// The outline of both, if they are pieces of one symbol.
+std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
+    const Point along = unit(a.outline[1] - a.outline[0]);
+    const Point down = unit(a.outline[3] + a.outline[2] - a.outline[0] - a.outline[1]);
+    const Point apart = centre(b.outline) - centre(a.outline);
+    if (dot(along, b.outline[1] - b.outline[0]) < 0)
+        return overlap(a, b) ? std::optional(a.outline) : std::nullopt;
+    const auto depth = [&](const Corners& outline, int first) {
+        return cross(along, outline[first] + outline[first + 1]) / 2;
+    };
+    const Corners& upper = depth(a.outline, 0) < depth(b.outline, 0) ? a.outline : b.outline;
+    const Corners& lower = depth(a.outline, 2) > depth(b.outline, 2) ? a.outline : b.outline;
+    const float size = length_of(a.outline);
+    const float module = size / a.modules;
+    const float gap = std::max(depth(a.outline, 0), depth(b.outline, 0)) -
+                      std::min(depth(a.outline, 2), depth(b.outline, 2));
+    const bool in_line =
+        std::abs(cross(down, apart)) < max_split_offset_modules * module + 0.15F * length(apart);
+    const auto is_sliver = [&](const Corners& outline) {
+        return depth(outline, 2) - depth(outline, 0) < max_sliver_modules * module;
+    };
+    const bool compact = depth(lower, 2) - depth(upper, 0) < max_joined_height_to_length * size ||
+                         is_sliver(a.outline) || is_sliver(b.outline);
+    if (overlap(a, b) || (in_line && (gap < module || (compact && gap < max_split_gap_modules * module))))
+        return Corners{upper[0], upper[1], lower[2], lower[3]};
+    return std::nullopt;
+}
+
+bool absorb_piece(Finding& kept, const Finding& other) {
+    const std::optional<Corners> joined =
+        kept.value && kept.value == other.value ? join_pieces(kept, other) : std::nullopt;
+    if (joined) {
+        kept.outline = *joined;
+        kept.addon = kept.addon.empty() ? other.addon : kept.addon;
+    }
+    return joined.has_value();
+}
+
+// Whether `kept`, which ranks first, leaves nothing of `other` to report.
+bool absorb(Finding& kept, const Finding& other) {
+    if (kept.value && kept.value == other.value)
+        return absorb_piece(kept, other);
+    if (!other.value) {
+        const bool same =
+            overlap(kept, other) || contains(enlarged(kept.outline, surroundings), centre(other.outline));
+        kept.reaches_border = kept.reaches_border || (same && other.reaches_border);
+        return same;
+    }
+    if (!overlap(kept, other))
+        return false;
+    if (other.is_read() && length_of(other.outline) >= min_whole_length * length_of(kept.outline))
+        kept.contest();
+    return true;
+}
+
+std::vector<Finding> unabsorbed(std::vector<Finding> findings, bool absorbs(Finding&, const Finding&)) {
+    std::vector<Finding> kept;
+    BoxIndex index;
+    for (Finding& finding : findings) {
+        const std::span<const int> near = index.near(centre(finding.outline));
+        if (std::any_of(near.begin(), near.end(), [&](int i) { return absorbs(kept[i], finding); }))
+            continue;
+        const Point reach{length_of(finding.outline), length_of(finding.outline)};
+        const Point middle = centre(finding.outline);
+        index.add(static_cast<int>(kept.size()),
+                  {middle - reach, middle - reach, middle + reach, middle + reach});
+        kept.push_back(std::move(finding));
+    }
+    return kept;
+}
+
+} // namespace
+
+void Findings::add(Finding finding) {
+    reads_ += finding.is_read() ? 1 : 0;
+    if (finding.value)
+        index_.add(static_cast<int>(findings_.size()), enlarged(finding.outline, surroundings));
+    findings_.push_back(std::move(finding));
+}
+
+bool Findings::explain_line(Point from, Point to) const {
+    const Point middle = (from + to) * 0.5F;
+    const std::span<const int> near = index_.near(middle);
+    return std::any_of(near.begin(), near.end(), [&](int i) {
+        return contains(findings_[i].outline, middle) &&
+               length_of(findings_[i].outline) >= min_whole_length * length(to - from);
+    });
+}
+
+float Findings::share_explained(const locate::Region& region) const {
+    return locate::share_where(region, [&](Point point) {
+        const std::span<const int> near = index_.near(point);
+        return std::any_of(near.begin(), near.end(), [&](int i) {
+            return contains(enlarged(findings_[i].outline, surroundings), point);
+        });
+    });
+}
+
+std::vector<Finding> Findings::reconcile() && {
+    const auto rank = [](const Finding& finding) {
+        return std::tuple(finding.is_read(), finding.value.has_value(), finding.modules > 0,
+                          length_of(finding.outline));
+    };
+    std::stable_sort(findings_.begin(), findings_.end(),
+                     [&](const Finding& a, const Finding& b) { return rank(a) > rank(b); });
+    // An upper and a lower piece meet only once one of them has taken in the middle.
+    return unabsorbed(unabsorbed(std::move(findings_), absorb), absorb_piece);
+}
+
+} // namespace guardbar

@@ -1,0 +1,65 @@
+#include "reader/linear/fit/evidence.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace guardbar::fit {
+
+Evidence::Evidence(std::vector<Slot> slots) : slots_(std::move(slots)), views_(1) {
+    for (const Slot& slot : slots_)
+        best_precisions_.push_back(slot.precision);
+}
+
+void Evidence::add(const Evidence& other, float shared_error) {
+    if (empty()) {
+        slots_ = other.slots_;
+        for (Slot& slot : slots_)
+            slot = {std::vector<float>(slot.costs.size())};
+        best_precisions_.assign(slots_.size(), 0);
+    }
+    shared_error_ = shared_error;
+    ++views_;
+    for (std::size_t i = 0; i < slots_.size(); ++i) {
+        const float scale = other.scale_of(i);
+        for (std::size_t c = 0; c < slots_[i].costs.size(); ++c)
+            slots_[i].costs[c] += scale * other.slots_[i].costs[c];
+        slots_[i].precision += scale * other.slots_[i].precision;
+        best_precisions_[i] = std::max(best_precisions_[i], scale * other.slots_[i].precision);
+    }
+}
+
+void Evidence::admit_rival(std::span<const int> chosen, std::span<const int> rival, float margin) {
+    for (std::size_t i = 0; i < slots_.size(); ++i)
+        if (rival[i] != chosen[i])
+            slots_[i].costs[rival[i]] =
+                std::min(slots_[i].costs[rival[i]], slots_[i].costs[chosen[i]] + margin);
+}
+
+// The variance of a sum of n views is n * (1 + (n - 1) * shared error) times that of one.
+float Evidence::scale_of(std::size_t slot) const {
+    const float views =
+        slots_[slot].precision / std::max(best_precisions_[slot], std::numeric_limits<float>::min());
+    return 1 / (1 + std::max(views - 1, 0.0F) * shared_error_);
+}
+
+Verdict Evidence::verdict() const {
+    constexpr float certain = std::numeric_limits<float>::max();
+
+    Verdict verdict{.weakest = certain, .second_weakest = certain, .views = views_};
+    for (std::size_t i = 0; i < slots_.size(); ++i) {
+        const std::vector<float>& costs = slots_[i].costs;
+        const auto best = std::ranges::min_element(costs);
+        verdict.choice.push_back(static_cast<int>(best - costs.begin()));
+        float margin = certain;
+        for (auto rival = costs.begin(); rival != costs.end(); ++rival)
+            if (rival != best)
+                margin = std::min(margin, (*rival - *best) * scale_of(i));
+
+        verdict.second_weakest = std::min(verdict.second_weakest, std::max(margin, verdict.weakest));
+        verdict.weakest = std::min(verdict.weakest, margin);
+    }
+
+    return verdict;
+}
+
+} // namespace guardbar::fit

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "reader/linear/fit/layout.hpp"
+
+namespace guardbar::fit {
+
+/// The likeliest characters, and how sure they are. Margins are natural logarithms of likelihood ratios.
+struct Verdict {
+    std::vector<int> choice;
+
+    float weakest = 0;        ///< The least margin of a slot's character over its nearest rival.
+    float second_weakest = 0; ///< A rival that passes a check digit is at least this far off.
+    int views = 1;
+};
+
+/// How unlikely each character is in each slot, by one or more views of a symbol.
+class Evidence {
+public:
+    /// One view of one slot. `precision` is the reciprocal of the noise there.
+    struct Slot {
+        std::vector<float> costs;
+        float precision = 0;
+    };
+
+    Evidence() = default;
+    explicit Evidence(std::vector<Slot> slots);
+
+    bool empty() const { return slots_.empty(); }
+
+    /// Adds another view of the same slots. Views that share this much of their errors, from 0 to 1, count
+    /// for less than their sum.
+    void add(const Evidence& other, float shared_error);
+
+    /// Takes note of a whole other choice that is only `margin` less likely than `chosen`. For a single view.
+    void admit_rival(std::span<const int> chosen, std::span<const int> rival, float margin);
+
+    Verdict verdict() const;
+
+private:
+    /// Of the views' mean costs, weighted by precision, and how many views' worth of it is independent.
+    float scale_of(std::size_t slot) const;
+
+    std::vector<Slot> slots_;
+    std::vector<float> best_precisions_;
+    float shared_error_ = 0;
+    int views_ = 0;
+};
+
+} // namespace guardbar::fit

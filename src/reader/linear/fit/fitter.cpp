@@ -1,0 +1,153 @@
+#include "reader/linear/fit/fitter.hpp"
+
+#include "reader/linear/fit/rivals.hpp"
+#include "reader/linear/fit/trellis.hpp"
+#include "reader/linear/fit/twins.hpp"
+
+#include <cmath>
+
+namespace guardbar::fit {
+namespace {
+
+constexpr int max_rounds = 4;
+constexpr int max_swaps = 3;
+// A round that leaves more than this share of the misfit is not on the way to the answer.
+constexpr float stalled_share = 0.93F;
+
+// The cost of a slip, in units of the noise: the worse the fit, the less a slip proves.
+constexpr float stiffness_per_noise = 150;
+// Before the noise is known. Blur shrinks what a wrong character costs, so slips must cost less too.
+float first_stiffness(const Model& model) {
+    constexpr float at_one_module_of_blur = 8;
+    return at_one_module_of_blur * samples_per_module / model.blur.sigma;
+}
+
+// A challenger is this many times stiffer, and is dropped if its first misfit is that many times the trial's.
+constexpr float challenger_stiffening = 3;
+constexpr float max_challenger_lag = 2.5F;
+// It is fitted less thoroughly than the trial, so only this share of what it lags by counts against it.
+constexpr float share_of_challenger_lag = 0.5F;
+
+float margin_over(const Trial& trial, const Trial& challenger) {
+    return share_of_challenger_lag * (challenger.squares - trial.squares) / (2 * trial.noise);
+}
+
+// To its expected shape, under some perspective.
+void straighten(Model& model) {
+    Spline& warp = model.warp;
+    const auto points = std::span(warp.points).first(warp.size());
+    NormalEquations equations;
+    equations.reset(warp.size());
+    for (int i = 0; i < warp.size(); ++i)
+        equations.add_condition(i, std::array{1.0F}, 0, i == 0 || i + 1 == warp.size() ? 0.1F : 1);
+    constexpr float weight_of_straightness = 100;
+    equations.add_smoothness(0, model.unexpected_warp(), 3, weight_of_straightness);
+    equations.factor();
+    std::ranges::transform(points, equations.solve(), points.begin(), std::plus());
+}
+
+float work_of_search(const Layout& layout) {
+    // About the edges of all the characters that may stand in an EAN-13.
+    constexpr float edges_per_step = 700;
+    int edges = 0;
+    for (const Alphabet* slot : layout.slots)
+        edges += static_cast<int>(slot->edges.size());
+    return 1 + static_cast<float>(edges) / (3 * edges_per_step);
+}
+
+} // namespace
+
+bool Fitter::choose(Trial& trial, Step step, float stiffness) {
+    work_ += work_of_search(trial.model.layout);
+    return choose_characters(trial.signal, trial.model, step, stiffness, pairs_);
+}
+
+void Fitter::refine(Trial& trial, int steps) {
+    constexpr float ean_13_modules = 95;
+    work_ += static_cast<float>(steps) * trial.model.layout.modules / ean_13_modules;
+    linearization_.measure(trial.signal, trial.model);
+    for (int step = 0; step < steps; ++step) {
+        linearization_.differentiate(trial.signal, trial.model);
+        linearization_.improve(trial.model);
+        linearization_.measure(trial.signal, trial.model);
+    }
+    trial.misfit = linearization_.misfit();
+    trial.noise = linearization_.noise();
+    trial.squares = linearization_.squares();
+}
+
+void Fitter::screen(Trial& trial) {
+    choose(trial, Step::half_module, first_stiffness(trial.model));
+    refine(trial, 1);
+}
+
+void Fitter::settle(Trial& trial) {
+    for (int round = 0; round < max_rounds; ++round) {
+        const float before = trial.misfit;
+        const bool changed = choose(trial, round == 0 ? Step::half_module : Step::quarter_module,
+                                    stiffness_per_noise * trial.noise);
+        refine(trial, 2);
+        if (round > 0 && (!changed || trial.misfit > stalled_share * before))
+            break;
+    }
+}
+
+// A warp that bends by two modules can pass 44 off as 99, which no small change would reveal.
+std::optional<Trial> Fitter::challenge(const Trial& trial) {
+    Trial rival = trial;
+    straighten(rival.model);
+    if (!choose(rival, Step::half_module, challenger_stiffening * first_stiffness(rival.model)))
+        return std::nullopt;
+    refine(rival, 2);
+    if (rival.misfit < max_challenger_lag * trial.misfit)
+        settle(rival);
+    return rival.model.choice != trial.model.choice ? std::optional(std::move(rival)) : std::nullopt;
+}
+
+// Weighed one at a time, each twin is held in place by the light that the others have bent their way.
+void Fitter::admit_twin_swaps(const Trial& trial, Evidence& evidence) {
+    constexpr int steps_to_adapt = 3;
+    for (std::vector<int>& choice : valid_twin_swaps(trial.model.layout, trial.model.choice)) {
+        Trial rival = trial;
+        rival.model.choice = std::move(choice);
+        refine(rival, steps_to_adapt);
+        evidence.admit_rival(trial.model.choice, rival.model.choice, margin_over(trial, rival));
+    }
+}
+
+Evidence Fitter::weigh(Trial& trial) {
+    std::optional<Trial> rival = challenge(trial);
+    if (rival && rival->squares < trial.squares)
+        std::swap(trial, *rival);
+
+    for (int swap = 0;; ++swap) {
+        linearization_.measure(trial.signal, trial.model);
+        linearization_.differentiate(trial.signal, trial.model);
+        Weighing weighing = weigh_rivals(trial.signal, trial.model, linearization_);
+        work_ += 4 * work_of_search(trial.model.layout);
+        if (weighing.better_choice.empty() || swap == max_swaps) {
+            if (rival)
+                weighing.evidence.admit_rival(trial.model.choice, rival->model.choice,
+                                              margin_over(trial, *rival));
+            admit_twin_swaps(trial, weighing.evidence);
+            return std::move(weighing.evidence);
+        }
+        trial.model.choice = std::move(weighing.better_choice);
+        refine(trial, 2);
+    }
+}
+
+std::vector<float> fitted_light(const Trial& trial) {
+    Linearization linearization;
+    linearization.measure(trial.signal, trial.model);
+    std::vector<float> light;
+    for (int i = 0; i < trial.signal.size(); ++i) {
+        const float position = static_cast<float>(i) + 0.5F;
+        light.push_back(trial.model.white(position) *
+                            (1 - trial.model.depth(position) * linearization.blurred_bars()[i]) -
+                        trial.model.tone * trial.signal.bend[i]);
+    }
+    return light;
+}
+
+} // namespace guardbar::fit

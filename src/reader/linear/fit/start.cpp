@@ -1,0 +1,121 @@
+#include "reader/linear/fit/start.hpp"
+
+#include <cmath>
+#include <numbers>
+#include <numeric>
+#include <tuple>
+
+namespace guardbar::fit {
+namespace {
+
+// Room to move the ends, and to see a quiet zone.
+constexpr float margin_modules = 10;
+constexpr float warp_segment_modules = 10;
+constexpr float white_segment_modules = 22;
+constexpr float depth_segment_modules = 36;
+constexpr int max_light_segments = 8;
+// The share of the span's length at which a share of the symbol's modules appears.
+float seen_on_can(float share, const Start& start) {
+    if (start.wrap_degrees == 0)
+        return share;
+    const auto across = [&](float along) {
+        return std::sin((start.turn_degrees + (along - 0.5F) * start.wrap_degrees) *
+                        std::numbers::pi_v<float> / 180);
+    };
+    return (across(share) - across(0)) / (across(1) - across(0));
+}
+
+int segments_for(float modules, float segment_modules) {
+    return rounded(modules / segment_modules);
+}
+
+void set_bend(Signal& signal, const Model& model) {
+    signal.bend.assign(signal.light.size(), 0);
+    const std::vector<float> dark = darkness(signal, model);
+    std::vector<float> depth(dark.size());
+    model.white.sample(signal.bend.data(), signal.size());
+    model.depth.sample(depth.data(), signal.size());
+    for (std::size_t i = 0; i < dark.size(); ++i)
+        signal.bend[i] *= depth[i] * dark[i] * (1 - dark[i]);
+}
+
+} // namespace
+
+Trial start_trial(const Survey& survey, Layout layout, const Start& start) {
+    const Span& span = survey.span;
+    const float modules = layout.modules;
+    const float inner = modules * samples_per_module * start.detail;
+    const float margin = margin_modules * samples_per_module;
+    Trial trial;
+    Signal& signal = trial.signal;
+    signal.step = (start.reversed ? span.from - span.to : span.to - span.from) / inner;
+    signal.origin = (start.reversed ? span.to : span.from) - signal.step * margin;
+    std::tie(signal.first_seen, signal.last_seen) =
+        std::minmax({-signal.origin / signal.step, (survey.band->size() - signal.origin) / signal.step});
+    signal.light.resize(static_cast<std::size_t>(inner + 2 * margin));
+    // A window of at least one of the band's samples interpolates linearly.
+    const float half_window = std::max(std::abs(signal.step), 1.0F) / 2;
+    for (int i = 0; i < signal.size(); ++i) {
+        const float place = signal.origin + signal.step * (static_cast<float>(i) + 0.5F);
+        signal.light[i] =
+            std::max(survey.band->mean(place - half_window, place + half_window), linear_light(0));
+    }
+
+    Model& model = trial.model;
+    const auto size = static_cast<float>(signal.size());
+    model.warp = Spline(modules, segments_for(modules, warp_segment_modules));
+    model.white = Spline(size, std::min(segments_for(modules + 2 * margin_modules, white_segment_modules),
+                                        max_light_segments));
+    model.depth = Spline(size, std::min(segments_for(modules + 2 * margin_modules, depth_segment_modules),
+                                        max_light_segments));
+    for (int i = 0; i < model.warp.size(); ++i)
+        model.warp.points[i] = margin + inner * seen_on_can(model.warp.place_of(i) / modules, start);
+    const auto share_at = [&](float position) {
+        return (signal.origin + signal.step * position - span.from) / (span.to - span.from);
+    };
+    for (int i = 0; i < model.white.size(); ++i)
+        model.white.points[i] = survey.white_at(share_at(model.white.place_of(i)));
+    model.expected_warp = model.warp;
+    for (int i = 0; i < model.depth.size(); ++i)
+        model.depth.points[i] = survey.depth_at(share_at(model.depth.place_of(i)));
+    model.blur = {
+        .sigma = (start.known_blur > 0 ? start.known_blur : start.blur_factor * survey.likely_blur(layout)) *
+                 samples_per_module * start.detail,
+        .box = start.box};
+    // Ink cannot take more than all of the light, so a darker symbol has more of it.
+    const float excess =
+        std::reduce(survey.depths.begin(), survey.depths.end()) / static_cast<float>(survey.depths.size());
+    if (excess > 1) {
+        // A bar and a space take about 3.3 modules.
+        constexpr float usual_bar_modules = 1.6F;
+        model.spread = (1 - 1 / excess) * usual_bar_modules * samples_per_module * start.detail;
+        for (float& point : model.depth.points)
+            point /= excess;
+    }
+    model.layout = std::move(layout);
+    set_bend(signal, model);
+    return trial;
+}
+
+Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen) {
+    Trial next{{.light = std::move(light), .first_seen = first_seen, .last_seen = last_seen}, trial.model};
+    Spline& white = next.model.white;
+    const float reach = 0.7F / white.density;
+    const float from = trial.model.warp(0);
+    const float to = trial.model.warp(trial.model.layout.modules);
+    const auto last = static_cast<float>(next.signal.size() - 1);
+    for (int i = 0; i < white.size(); ++i) {
+        const float place = std::clamp(white.place_of(i), std::min(from, to), std::max(from, to));
+        const auto first = static_cast<int>(std::clamp(std::max(place - reach, from), 0.0F, last));
+        const int end =
+            std::max(static_cast<int>(std::clamp(std::min(place + reach, to), 0.0F, last)), first + 1);
+        const auto sum = [&](const Signal& signal) {
+            return std::reduce(signal.light.begin() + first, signal.light.begin() + end);
+        };
+        white.points[i] *= sum(next.signal) / sum(trial.signal);
+    }
+    set_bend(next.signal, next.model);
+    return next;
+}
+
+} // namespace guardbar::fit

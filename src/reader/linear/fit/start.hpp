@@ -1,0 +1,34 @@
+#pragma once
+
+#include "reader/linear/fit/model.hpp"
+#include "reader/linear/fit/survey.hpp"
+
+namespace guardbar::fit {
+
+/// Fitting finds the nearest good model, so hard pictures are started in several ways.
+struct Start {
+    bool reversed = false;
+    float wrap_degrees = 0; ///< Around a can.
+    float turn_degrees = 0; ///< Of the span's middle away from the camera, on that can.
+    float box = 0.1F;       ///< As in Blur.
+    float detail = 1;       ///< Times the usual number of samples.
+    float blur_factor = 1;  ///< Times the blur that the ripples suggest.
+    float known_blur = 0;   ///< In modules; if not 0, it is taken instead.
+};
+
+/// A model, and the signal that it is fitted to.
+struct Trial {
+    Signal signal;
+    Model model;
+    float misfit = 1; ///< As in Linearization.
+    float noise = 1;
+    float squares = 0;
+};
+
+/// The model has no characters yet.
+Trial start_trial(const Survey& survey, Layout layout, const Start& start);
+
+/// The same model on another signal that lies alike: another band of the symbol, or another frame.
+Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen);
+
+} // namespace guardbar::fit

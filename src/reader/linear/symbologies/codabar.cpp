@@ -1,0 +1,68 @@
+#include "reader/linear/symbologies/codabar.hpp"
+
+#include "reader/content/lengths.hpp"
+#include "reader/linear/runs/discrete_alphabet.hpp"
+#include "reader/linear/runs/row_search.hpp"
+
+#include <array>
+
+namespace guardbar::symbology {
+namespace {
+
+constexpr std::string_view codabar_alphabet = "0123456789-$:/.+ABCD";
+constexpr int codabar_first_guard = 16;
+
+/// Starting with a bar: 1 is narrow and 2 is wide.
+constexpr std::array<std::string_view, 20> codabar_widths = {
+    "1111122", "1111221", "1112112", "2211111", "1121121", "2111121", "1211112",
+    "1211211", "1221111", "2112111", "1112211", "1122111", "2111212", "2121112",
+    "2121211", "1121212", "1122121", "1212112", "1112122", "1112221"};
+
+// Traditional Codabar makes all characters equally wide, so those with three wide runs have thinner ones.
+constexpr float codabar_max_step = 1.4F;
+
+// Codabar has no check character and four guards, so texture imitates short symbols easily. The lengths
+// leave out the guards.
+constexpr std::size_t codabar_min_length = 2;
+constexpr std::size_t codabar_short_length = 3;
+constexpr float codabar_short_max_doubt = 0.55F;
+// Some characters differ by one run or one edge, as 5 and : or 4 and + do, and blur or glare can move it.
+constexpr float codabar_max_doubt = 0.6F;
+
+std::optional<RowRead> read_codabar(const Runs& runs, int first, const KnownLengths& lengths) {
+    std::optional<DiscreteSymbol> symbol =
+        read_discrete_symbol({codabar_widths, codabar_first_guard, codabar_max_step}, runs, first);
+    if (!symbol)
+        return std::nullopt;
+    const std::size_t length = symbol->characters.size() - 2;
+    const bool is_short = length <= codabar_short_length;
+    if ((length < codabar_min_length && !(length > 0 && lengths.names(length + 2))) ||
+        symbol->read.doubt > (is_short ? codabar_short_max_doubt : codabar_max_doubt))
+        return std::nullopt;
+    symbol->read.value = {.format = Format::codabar, .identifier = "]F0"};
+    for (const int character : symbol->characters)
+        symbol->read.value.text += codabar_alphabet[character];
+    symbol->read.votes_needed += is_short ? 2 : 1;
+    return std::move(symbol->read);
+}
+
+} // namespace
+
+void decode_codabar(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
+    const KnownLengths lengths(options.lengths, Format::codabar);
+    const int least_runs = 8 * std::max(static_cast<int>(lengths.shortest(codabar_min_length + 2)), 3) - 1;
+    // Every guard opens with a narrow bar, and has one wide bar and one narrow space, which is not its middle
+    // one.
+    const auto may_start = [](float space, const float* run) {
+        constexpr float least_excess_pairs = 0.15F; // of a wide run over a narrow one
+        const float narrow_space = std::min(run[1], run[5]);
+        const float pair = run[0] + narrow_space;
+        const float excess = std::min(std::min(run[3], std::max(run[1], run[5])) - narrow_space,
+                                      std::max(std::max(run[2], run[4]), run[6]) - run[0]);
+        return all_positive(space - discrete_quiet_pairs * pair, excess - least_excess_pairs * pair);
+    };
+    search_row(runs, least_runs, reads, may_start,
+               [&](int first) { return read_codabar(runs, first, lengths); });
+}
+
+} // namespace guardbar::symbology

@@ -1,0 +1,81 @@
+#include "reader/simd/dense.hpp"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "reader/simd/dense.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace guardbar::simd::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+void correlate(const float* in, const float* taps, int tap_count, float* out, int count) {
+    const hn::CappedTag<float, dense_padding> floats;
+    const int lanes = static_cast<int>(hn::Lanes(floats));
+    int i = 0;
+    // Four sums at once hide the latency of each.
+    for (; i + 3 * lanes < count; i += 4 * lanes) {
+        auto a = hn::Zero(floats);
+        auto b = a;
+        auto c = a;
+        auto d = a;
+        for (int t = 0; t < tap_count; ++t) {
+            const auto tap = hn::Set(floats, taps[t]);
+            a = hn::MulAdd(tap, hn::LoadU(floats, in + i + t), a);
+            b = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + lanes), b);
+            c = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + 2 * lanes), c);
+            d = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + 3 * lanes), d);
+        }
+        hn::StoreU(a, floats, out + i);
+        hn::StoreU(b, floats, out + i + lanes);
+        hn::StoreU(c, floats, out + i + 2 * lanes);
+        hn::StoreU(d, floats, out + i + 3 * lanes);
+    }
+    for (; i < count; i += lanes) {
+        auto sum = hn::Zero(floats);
+        for (int t = 0; t < tap_count; ++t)
+            sum = hn::MulAdd(hn::Set(floats, taps[t]), hn::LoadU(floats, in + i + t), sum);
+        hn::StoreU(sum, floats, out + i);
+    }
+}
+
+void dot_each(const Stretch& one, const Stretch* others, int count, float* products) {
+    const hn::CappedTag<float, dense_padding> floats;
+    const int lanes = static_cast<int>(hn::Lanes(floats));
+    for (int k = 0; k < count; ++k) {
+        const int end = std::min(one.end, others[k].end);
+        int i = std::max(one.begin, others[k].begin);
+        products[k] = 0;
+        if (i >= end)
+            continue;
+        auto sum = hn::Zero(floats);
+        for (; i + lanes < end; i += lanes)
+            sum = hn::MulAdd(hn::LoadU(floats, one.values + i), hn::LoadU(floats, others[k].values + i), sum);
+        const auto last = hn::Mul(hn::LoadU(floats, one.values + i), hn::LoadU(floats, others[k].values + i));
+        sum = hn::Add(sum, hn::IfThenElseZero(hn::FirstN(floats, end - i), last));
+        products[k] = hn::GetLane(hn::SumOfLanes(floats, sum));
+    }
+}
+
+} // namespace guardbar::simd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace guardbar::simd {
+
+HWY_EXPORT(correlate);
+HWY_EXPORT(dot_each);
+
+void correlate(const float* in, std::span<const float> taps, float* out, int count) {
+    HWY_DYNAMIC_DISPATCH(correlate)(in, taps.data(), static_cast<int>(taps.size()), out, count);
+}
+
+void dot_each(const Stretch& one, std::span<const Stretch> others, float* products) {
+    HWY_DYNAMIC_DISPATCH(dot_each)(one, others.data(), static_cast<int>(others.size()), products);
+}
+
+} // namespace guardbar::simd
+#endif

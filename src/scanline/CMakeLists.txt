@@ -1,1 +1,0 @@
-guardbar_add_part(scanline)

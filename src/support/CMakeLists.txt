@@ -1,1 +1,0 @@
-guardbar_add_part(support LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})

@@ -1,0 +1,127 @@
+#include "reader/image/binarize.hpp"
+#include "reader/linear/fit/acceptance.hpp"
+#include "reader/linear/fit/even_light.hpp"
+#include "reader/linear/fit/search.hpp"
+#include "reader/linear/fit/twins.hpp"
+#include "reader/linear/symbologies/retail_encode.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <numeric>
+
+namespace guardbar::fit {
+namespace {
+
+constexpr int drawn_module = 4;
+constexpr int drawn_quiet = 20 * drawn_module;
+constexpr int drawn_end = drawn_quiet + 95 * drawn_module;
+
+/// The band across an EAN-13 under Gaussian blur, in light that grows by `brightening` from end to end.
+Band blurred_band(const std::string& number, float sigma_modules, float brightening = 1) {
+    std::vector<float> ink(drawn_quiet);
+    float colour = 1;
+    for (const char width : symbology::joined_widths(symbology::encode_retail(Format::ean_13, number))) {
+        ink.insert(ink.end(), static_cast<std::size_t>(width - '0') * drawn_module, colour);
+        colour = 1 - colour;
+    }
+    ink.resize(drawn_end + drawn_quiet);
+    std::vector<float> light;
+    std::vector<float> grey;
+    for (int i = 0; i < std::ssize(ink); ++i) {
+        float sum = 0;
+        float weights = 0;
+        for (int j = 0; j < std::ssize(ink); ++j) {
+            const float away = static_cast<float>(i - j) / (sigma_modules * drawn_module);
+            weights += std::exp(-away * away / 2);
+            sum += std::exp(-away * away / 2) * ink[j];
+        }
+        light.push_back(0.9F * (1 - 0.9F * sum / weights) *
+                        std::pow(brightening, static_cast<float>(i) / (drawn_end + drawn_quiet) - 1));
+        grey.push_back(255 * std::sqrt(light.back()));
+    }
+    std::vector<int> turns;
+    scanline::find_turns(grey, 2, turns);
+    return {light, turns};
+}
+
+Evidence one_slot(float margin) {
+    return Evidence({{.costs = {0, margin}, .precision = 1}});
+}
+
+} // namespace
+
+TEST_CASE("A blur's taps add up to 1 and have its variance, whatever its shape") {
+    const Blur blur{.sigma = 3, .box = GENERATE(0.0F, 0.4F, 0.9F)};
+    const std::vector<float> taps = blur.taps(blur.radius());
+    float variance = 0;
+    for (int i = 0; i < std::ssize(taps); ++i)
+        variance += taps[i] * static_cast<float>((i - blur.radius()) * (i - blur.radius()));
+    CHECK(std::reduce(taps.begin(), taps.end()) == Approx(1));
+    CHECK(variance == Approx(9).epsilon(0.04));
+}
+
+TEST_CASE("Normal equations give the least-squares line") {
+    NormalEquations equations;
+    equations.reset(2);
+    for (const auto& [x, y] : {std::pair{0.0F, 1.0F}, {1.0F, 4.0F}, {2.0F, 4.0F}})
+        equations.add_condition(0, std::array{1.0F, x}, y, 1);
+    equations.factor();
+    CHECK_THAT(equations.solve(), Catch::Approx(std::vector{1.5F, 1.5F}).margin(0.01));
+}
+
+TEST_CASE("Layouts are as long as the standards say") {
+    CHECK(make_layout(Kind::ean_13).modules == 95);
+    CHECK(make_layout(Kind::ean_8).modules == 67);
+    CHECK(make_layout(Kind::upc_e).modules == 51);
+    CHECK(make_layout(Kind::addon, 5).modules == 47);
+    CHECK(make_layout(Kind::code_128, 4).modules == 68);
+    CHECK(make_layout(Kind::itf, 7, 6).modules == 135);
+}
+
+TEST_CASE("The search finds the ends, the blur and the digits of a blurred profile") {
+    const float sigma = GENERATE(0.6F, 0.9F, 1.2F);
+    const Band band = blurred_band("4006381333931", sigma);
+    const std::vector<Span> spans = find_spans(band, drawn_quiet - 20, drawn_end + 10);
+    REQUIRE_FALSE(spans.empty());
+    CHECK(std::ranges::any_of(spans, [](const Span& span) {
+        return std::abs(span.from - drawn_quiet) < 1.5 * drawn_module &&
+               std::abs(span.to - drawn_end) < 1.5 * drawn_module;
+    }));
+
+    Fitter fitter;
+    Search search(Survey(band, spans[0]), spans, Formats::all(), fitter);
+    while (!search.over())
+        search.advance();
+    const Evidence evidence = fitter.weigh(search.leader());
+    CHECK(search.leader().model.blur_modules() == Approx(sigma).epsilon(0.15));
+    CHECK(accept(evidence, search.leader(), {}).value_or(Reading()).value.text == "4006381333931");
+}
+
+TEST_CASE("Uneven light is evened out, and even light is left alone") {
+    CHECK_FALSE(in_even_light(blurred_band("4006381333931", 0.3F), drawn_quiet, drawn_end));
+    const Band uneven = blurred_band("4006381333931", 0.3F, 10);
+    const Band even = in_even_light(uneven, drawn_quiet, drawn_end).value_or(uneven);
+    CHECK(even.mean(drawn_quiet, drawn_quiet + 150) ==
+          Approx(even.mean(drawn_end - 150, drawn_end)).epsilon(0.2));
+}
+
+TEST_CASE("Views add up as far as their errors are their own") {
+    const auto [shared_error, margin] = GENERATE(table<float, float>({{0, 12}, {0.5F, 6}, {1, 4}}));
+    Evidence sum;
+    for (int view = 0; view < 3; ++view)
+        sum.add(one_slot(4), shared_error);
+    CHECK(sum.verdict().weakest == Approx(margin));
+}
+
+TEST_CASE("Twins that gain or lose ink together are rivals if the check digit still holds") {
+    const Layout layout = make_layout(Kind::ean_13);
+    const std::vector<int> thinned = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0};
+    const std::vector<int> printed = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0};
+    REQUIRE(value_of(layout, printed, {}).value_or(symbology::Value{}).text == "500000000111");
+    CHECK(valid_twin_swaps(layout, thinned) == std::vector<std::vector<int>>{printed});
+    CHECK(valid_twin_swaps(layout, printed) == std::vector<std::vector<int>>{thinned});
+    // 036000291452 has three twins, but their swaps all fail the check digit.
+    CHECK(valid_twin_swaps(layout, std::array{0, 0, 3, 6, 0, 0, 0, 0, 2, 9, 1, 4, 5, 2, 0}).empty());
+}
+
+} // namespace guardbar::fit
