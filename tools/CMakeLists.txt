@@ -4,7 +4,8 @@ find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB common_sources CONFIGURE_DEPENDS common/*.cpp)
 add_library(guardbar_tool_support STATIC ${common_sources}
-  ${PROJECT_SOURCE_DIR}/src/cli/command.cpp ${PROJECT_SOURCE_DIR}/src/cli/progress.cpp)
+  ${PROJECT_SOURCE_DIR}/src/cli/command.cpp ${PROJECT_SOURCE_DIR}/src/cli/progress.cpp
+  ${PROJECT_SOURCE_DIR}/src/cli/zbar_habits.cpp)
 guardbar_configure(guardbar_tool_support)
 target_include_directories(guardbar_tool_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(guardbar_tool_support PUBLIC guardbar Boost::program_options OpenCV::core Threads::Threads)
