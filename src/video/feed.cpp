@@ -102,8 +102,7 @@ private:
             notify(cv::format("the camera's nearest rate is %.4g frames a second", rate));
     }
 
-    // A live stream's own clock spreads out the frames of a burst. Ours covers gaps, and streams that have
-    // none.
+    // A live stream's own clock spreads out the frames of a burst. Ours covers gaps and clockless streams.
     void post(CapturedFrame captured, const Capture& capture) {
         const bool is_timed = !live_ || capture.has_clock();
         const double step = is_timed ? captured.step : 0;
@@ -202,8 +201,7 @@ Feed::Feed(const Source& source, double retry_seconds)
 
 Feed::~Feed() {
     mailbox_->close();
-    // Looking up a host and reading a pipe cannot be interrupted, and Ctrl-C should not have to wait for
-    // them.
+    // Ctrl-C should not wait for a host's look-up or a pipe's read, which cannot be interrupted.
     if (mailbox_->ends_within(stop_patience)) {
         thread_.join();
         return;

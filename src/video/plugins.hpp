@@ -10,8 +10,7 @@
 // Their functions return objects made with `new`, and their Errors give the cause alone.
 namespace guardbar::video {
 
-/// Frames a second: what a camera is asked for by default, and what a video is taken to have if it says
-/// nothing.
+/// Frames a second: what a camera is asked for by default, and a video that gives none is taken to have.
 inline constexpr double usual_frame_rate = 30;
 
 struct CaptureRequest {

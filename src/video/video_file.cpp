@@ -20,8 +20,7 @@ namespace {
 
 // For a source that gives no rate, in frames a second. Slots that no frame falls in cost next to nothing.
 constexpr double rate_for_uneven_frames = 60;
-// Frames that crowd together take the next free slots, and are left out once that would make them later than
-// this.
+// Frames that crowd together take the next free slots, and are left out if those are later than this.
 constexpr double most_slots_late = 2;
 // FFmpeg refuses a gap of over 60,000 frames in AVI, or of over an hour in MPEG-4.
 constexpr double longest_gap_slots = 50'000;
@@ -54,7 +53,7 @@ cv::Mat fitted_to(cv::Size size, const cv::Mat& frame) {
         return color;
     const double scale = std::min(1.0 * size.width / frame.cols, 1.0 * size.height / frame.rows);
     const cv::Size inner(std::max(cvRound(frame.cols * scale), 1), std::max(cvRound(frame.rows * scale), 1));
-    const cv::Mat canvas = cv::Mat::zeros(size, CV_8UC3);
+    cv::Mat canvas = cv::Mat::zeros(size, CV_8UC3);
     cv::Mat middle = canvas(cv::Rect(cv::Point(size - inner) / 2, inner));
     imgproc().resize(color, middle, inner, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_LINEAR);
     return canvas;

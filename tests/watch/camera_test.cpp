@@ -28,9 +28,10 @@ public:
 
     BackgroundProgram watch(std::vector<std::string> options) const {
         options.insert(options.begin(), "/dev/null");
-        return start_watch(options, {"LD_PRELOAD=" GUARDBAR_FAKE_CAMERA, "FAKE_CAMERA_PICTURE=" + picture_,
-                                     "FAKE_CAMERA_QUIRK=" + quirk_, "FAKE_CAMERA_LOG=" + folder_ / "log",
-                                     "ASAN_OPTIONS=verify_asan_link_order=0"});
+        return start_watch(options,
+                           {std::string("LD_PRELOAD=") + GUARDBAR_FAKE_CAMERA,
+                            "FAKE_CAMERA_PICTURE=" + picture_, "FAKE_CAMERA_QUIRK=" + quirk_,
+                            "FAKE_CAMERA_LOG=" + folder_ / "log", "ASAN_OPTIONS=verify_asan_link_order=0"});
     }
 
 private:

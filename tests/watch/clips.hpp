@@ -24,8 +24,7 @@ inline std::string output_of(std::vector<std::string> words) {
     return outcome.out;
 }
 
-/// fragmented.mp4, which is 6 s of H.264 with a key frame each second, as ffmpeg streams it with these
-/// options.
+/// fragmented.mp4, 6 s of H.264 with a key frame each second, as ffmpeg streams it with these options.
 inline std::string clip_streamed_as(std::vector<std::string> options) {
     options.insert(options.begin(), {"ffmpeg", "-i", clip_path("fragmented.mp4"), "-c", "copy"});
     options.emplace_back("-");

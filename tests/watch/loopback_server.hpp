@@ -36,8 +36,7 @@ public:
                    static_cast<ssize_t>(text.size());
         }
 
-        /// Waits for a frame's time. A viewer sends nothing more, so its socket turns readable only when it
-        /// leaves.
+        /// Waits for a frame's time. A viewer sends no more, so its socket turns readable only as it leaves.
         bool stays() const { return !closing && !is_readable(socket); }
 
         void keep_waiting() const {

@@ -129,6 +129,7 @@ TEST_CASE("a download that breaks off is read as far as it goes, with a warning"
 
 TEST_CASE("an HLS playlist is a file if it has an end, and live if it has none") {
     const bool has_end = GENERATE(true, false);
+    setenv("no_proxy", "*", 1); // as start_watch() does for the program
     const std::string segment = clip_streamed_as({"-f", "mpegts"});
     const std::string playlist = std::string("#EXTM3U\n#EXT-X-TARGETDURATION:6\n#EXTINF:6,\n0.ts\n") +
                                  (has_end ? "#EXT-X-ENDLIST\n" : "");

@@ -139,8 +139,7 @@ Container open_bytes(const std::string& address, Watchdog& watchdog) {
         container.is_format("hls") || container.is_format("dash") || container.is_format("sdp");
     // Some cameras give their endless stream a length, for the sake of clients that want one.
     container.has_known_size = !is_playlist && !has_media_type(bytes, "multipart/") && avio_size(bytes) > 0;
-    // This reads up to 5 s ahead to learn the frame rate, which costs nothing only where they are there
-    // already.
+    // This reads up to 5 s ahead to learn the frame rate, which a live source would make us wait for.
     if (container.has_known_size)
         avformat_find_stream_info(container.format.get(), nullptr);
     else

@@ -28,8 +28,7 @@ LastError& last_error() {
 }
 
 void record_error(void*, int level, const char* format, va_list arguments) {
-    // HTTP says this of every answer that has no stated length. One that does fall short also fails to be
-    // read.
+    // HTTP says this of every answer with no stated length. One that does fall short also gives an error.
     if (level > AV_LOG_ERROR || std::string_view(format).starts_with("Stream ends prematurely"))
         return;
     std::array<char, 256> line{};

@@ -64,8 +64,7 @@ const AVPacket* VideoTrack::next_packet() {
         // A camera hands over an empty buffer for a frame that it lost. To a decoder that would mean the end.
         if (stream_ == nullptr || packet_->stream_index != stream_->index || packet_->size == 0)
             continue;
-        // In a transport stream, the mark means only that a counter skipped, as it does where two were
-        // joined.
+        // In a transport stream, the mark means only that a counter skipped, as where two were joined.
         if ((packet_->flags & AV_PKT_FLAG_CORRUPT) != 0 && !container_.is_format("mpegts"))
             damage_ = "a frame is incomplete";
         count_packet();
@@ -101,8 +100,7 @@ bool VideoTrack::can_go_on_after(int result) {
     }
     AVIOContext* const bytes = container_.bytes.get();
     const bool has_failed = bytes != nullptr && bytes->error < 0;
-    // With no size to go by, a server's hanging up is the end, and whether it came too soon must be worked
-    // out.
+    // With no size to go by, a server's hanging up is the end, which may have come too soon.
     if (!container_.has_known_size && (has_failed || (bytes == nullptr && result == AVERROR_EOF))) {
         if (has_known_length() && ends_early())
             damage_ = "it ends early";
