@@ -46,13 +46,21 @@ constexpr Formats operator|(Format a, Format b) {
 
 inline constexpr Formats retail = Format::upc_a | Format::upc_e | Format::ean_13 | Format::ean_8;
 
+/// What is read unless more is asked for. It never grows, so that no program starts to get other codes.
+inline constexpr Formats default_formats = retail | Format::code_128 | Format::code_39 | Format::code_93 |
+                                           Format::itf | Format::codabar | Format::databar |
+                                           Format::databar_limited | Format::databar_expanded;
+
+inline constexpr Formats linear_formats = Formats::all();
+
 /// The name that the program prints: "UPC-A", "Code 128".
 std::string_view to_string(Format format);
 
 /// The format of that name. Case, spaces, hyphens and underscores are ignored. Throws Error.
 Format parse_format(std::string_view name);
 
-/// A comma-separated list of format names, "retail" or "all". Throws Error.
+/// A comma-separated list of format names and the groups "default", "retail", "linear" and "all". Throws
+/// Error.
 Formats parse_formats(std::string_view list);
 
 } // namespace guardbar

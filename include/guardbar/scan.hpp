@@ -17,7 +17,7 @@ enum class Effort : std::uint8_t {
 };
 
 struct ScanOptions {
-    Formats formats = Formats::all();
+    Formats formats = default_formats;
     Effort effort = Effort::normal;
     bool code39_full_ascii = false;      ///< Read pairs such as "+A" as the characters that they stand for.
     bool code39_check_character = false; ///< Require the modulo 43 character, and drop it from the text.

@@ -35,7 +35,7 @@ def page_of(fields: tuple[Any, ...]) -> Page:
 
 
 def scan(image: str | os.PathLike[str] | bytes | bytearray | BinaryIO | Pixels, *,
-         formats: str | Iterable[str] = "all", effort: Effort = "normal", layout: Layout = "rgb",
+         formats: str | Iterable[str] = "default", effort: Effort = "normal", layout: Layout = "rgb",
          code39_full_ascii: bool = False, code39_check_character: bool = False,
          max_megapixels: float = 250, max_pages: int = 2000, length: Lengths = None) -> ScanResult:
     """Read every barcode in a file (a path, its bytes, or an open file), a NumPy array or a PIL image.
@@ -72,7 +72,7 @@ class FrameScanner:
     `cooldown` is the seconds for which a code must be out of view before it is reported again.
     """
 
-    def __init__(self, *, formats: str | Iterable[str] = "all", effort: Effort = "normal",
+    def __init__(self, *, formats: str | Iterable[str] = "default", effort: Effort = "normal",
                  layout: Layout = "rgb", cooldown: float = 1, code39_full_ascii: bool = False,
                  code39_check_character: bool = False, length: Lengths = None) -> None:
         self._layout = layout

@@ -116,7 +116,9 @@ def run(arguments: argparse.Namespace) -> int:
     # A wrong name fails here, and once.
     native_options(arguments.formats, arguments.effort, False, False, arguments.length)
     files = list(dict.fromkeys(_native.files_in_list(os.fsencode(arguments.list))))
-    claim_folder(arguments.out, [files, arguments.part_size, options])
+    # In a stamp the default formats go by the name that version 1 of the folder gave them.
+    stamped = {**options, "formats": "all"} if arguments.formats == "default" else options
+    claim_folder(arguments.out, [files, arguments.part_size, stamped])
     parts = {arguments.out / f"part-{number:06}.jsonl": files[start:start + arguments.part_size]
              for number, start in enumerate(range(0, len(files), arguments.part_size))}
     missing = {path: names for path, names in parts.items() if not path.exists()}
@@ -134,7 +136,7 @@ def main() -> int:
     parser.add_argument("out", type=Path, help="the folder for the parts")
     parser.add_argument("--scheduler", help="its address (default: start a cluster on this machine)")
     parser.add_argument("--part-size", type=int, default=1000, help="files in a part (default: 1000)")
-    parser.add_argument("--formats", default="all", help="as for guardbar scan")
+    parser.add_argument("--formats", default="default", help="as for guardbar scan")
     parser.add_argument("--length", action="append", help="as for guardbar scan")
     parser.add_argument("--effort", default="normal", help="fast, normal or max")
     try:

@@ -3,6 +3,7 @@
 #include "draw/labels/artwork.hpp"
 #include "input/lists/table.hpp"
 #include "reader/content/nearest_name.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <array>
 #include <charconv>
@@ -37,8 +38,8 @@ constexpr auto format_variants = std::to_array<FormatVariant>({
 
 std::vector<std::string> label_format_names() {
     std::vector<std::string> names;
-    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i)
-        names.emplace_back(to_string(static_cast<Format>(i)));
+    for (const symbology::Symbology* row : symbology::table())
+        names.emplace_back(row->name);
     for (const FormatVariant& variant : format_variants)
         names.emplace_back(variant.name);
     return names;

@@ -1,6 +1,7 @@
 #include "cli/scan_options.hpp"
 
 #include "reader/effort.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <algorithm>
 
@@ -8,9 +9,15 @@ namespace guardbar::cli {
 
 void add_scan_options(po::options_description& options) {
     auto add = options.add_options();
-    add("formats", po::value<std::string>()->value_name("LIST")->default_value("all"),
-        "read only these, separated by commas: upc-a, upc-e, ean-13, ean-8, code-128, code-39, code-93, itf, "
-        "codabar, databar, databar-limited, databar-expanded, or retail for the first four");
+    std::string formats = "read only these, separated by commas:";
+    for (const symbology::Symbology* row : symbology::table()) {
+        formats += ' ';
+        for (const char letter : row->name)
+            formats += letter == ' ' ? '-' : static_cast<char>(std::tolower(letter));
+        formats += ',';
+    }
+    formats += " or a group: retail (the first four), default (the first twelve), linear or all";
+    add("formats", po::value<std::string>()->value_name("LIST")->default_value("default"), formats.c_str());
     add("length", po::value<std::vector<std::string>>()->value_name("[FORMAT=]N[-M][,...]"),
         "report only values of these lengths, as in ITF=14,44; repeatable");
     add("effort", po::value<std::string>()->value_name("LEVEL")->default_value("normal"),

@@ -95,7 +95,7 @@ SynthOptions read_synth_options(const po::variables_map& given) {
     options.height = size.height;
     if (given.count("data") != 0) {
         options.data = given["data"].as<std::vector<std::string>>();
-        options.formats = Formats::all();
+        options.formats = default_formats;
     }
     if (given.count("formats") != 0)
         options.formats = parse_formats(given["formats"].as<std::string>());

@@ -1,6 +1,7 @@
 #include "cli/synth_truth.hpp"
 
 #include "imaging/imgproc.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include "draw/synth/effects.hpp"
 
@@ -133,8 +134,8 @@ void CocoAnnotations::add(const SynthItem& item) {
 
 std::string CocoAnnotations::document() const {
     std::string categories;
-    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i) {
-        const auto format = static_cast<Format>(i);
+    for (const symbology::Symbology* row : symbology::table()) {
+        const Format format = row->format;
         append_element(
             categories,
             {{"id", coco_category(format)}, {"name", to_string(format)}, {"supercategory", "barcode"}});

@@ -24,7 +24,7 @@ std::size_t whole_length(Format format) {
 }
 
 CheckSum check_sum_of(Format format, const std::string& whole) {
-    CheckSum sum{.digits = format == Format::upc_e ? symbology::expand_upc_e(whole) : whole};
+    CheckSum sum{.digits = format == Format::upc_e ? content::expand_upc_e(whole) : whole};
     sum.digits.pop_back();
     for (std::size_t i = 0; i < sum.digits.size(); ++i)
         ((sum.digits.size() - i) % 2 == 1 ? sum.odd_sum : sum.even_sum) += sum.digits[i] - '0';
@@ -155,7 +155,7 @@ CheckedNumber in_other_upc_form(CheckedNumber number) {
         return number;
     const bool expand = number.format == Format::upc_e;
     const std::optional<std::string> other =
-        expand ? symbology::expand_upc_e(number.text) : symbology::compress_upc_a(number.text);
+        expand ? content::expand_upc_e(number.text) : content::compress_upc_a(number.text);
     if (!other) {
         const std::string advice = numbers::lost_zero_warning(number);
         throw Error("this UPC-A number has no UPC-E form" + (advice.empty() ? "" : "; " + advice));
@@ -181,13 +181,13 @@ CheckedNumber check_number(std::string_view number, std::optional<Format> format
 std::string upc_e_to_upc_a(std::string_view number) {
     const CheckedNumber checked = check_number(number, Format::upc_e);
     numbers::require_right_check_digit(checked);
-    return symbology::expand_upc_e(checked.text);
+    return content::expand_upc_e(checked.text);
 }
 
 std::optional<std::string> upc_a_to_upc_e(std::string_view number) {
     const CheckedNumber checked = check_number(number, Format::upc_a);
     numbers::require_right_check_digit(checked);
-    return symbology::compress_upc_a(checked.text);
+    return content::compress_upc_a(checked.text);
 }
 
 } // namespace guardbar

@@ -97,7 +97,7 @@ std::string lost_zero_advice(std::string_view digits, std::optional<Format> form
         return "";
     const std::string padded = std::string(length - digits.size(), '0').append(digits);
     const bool is_upc_e = short_form && format != Format::ean_8;
-    if (!symbology::has_valid_check_digit(is_upc_e ? symbology::expand_upc_e(padded) : padded))
+    if (!content::has_valid_check_digit(is_upc_e ? content::expand_upc_e(padded) : padded))
         return "";
     return "it may have lost its leading zero in a spreadsheet, as " + padded + " is valid";
 }

@@ -1,4 +1,5 @@
 #include "reader/content/nearest_name.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <guardbar/error.hpp>
 #include <guardbar/format.hpp>
@@ -11,11 +12,6 @@
 namespace guardbar {
 namespace {
 
-// In the order of the enumeration.
-constexpr std::array<std::string_view, 12> format_names = {
-    "UPC-A",   "UPC-E", "EAN-13",  "EAN-8",   "Code 128",        "Code 39",
-    "Code 93", "ITF",   "Codabar", "DataBar", "DataBar Limited", "DataBar Expanded"};
-
 std::string folded_name(std::string_view name) {
     std::string folded;
     for (const char letter : name)
@@ -24,23 +20,39 @@ std::string folded_name(std::string_view name) {
     return folded;
 }
 
+Formats group_or_format(std::string_view name) {
+    constexpr std::array<std::pair<std::string_view, Formats>, 4> groups = {{{"all", Formats::all()},
+                                                                             {"default", default_formats},
+                                                                             {"linear", linear_formats},
+                                                                             {"retail", retail}}};
+    for (const auto& [own, formats] : groups)
+        if (own == folded_name(name))
+            return formats;
+    if (const std::string hint = did_you_mean(name, {"default", "linear", "retail"}); !hint.empty())
+        throw Error("unknown format '" + std::string(name) + "'" + hint);
+    return parse_format(name);
+}
+
 } // namespace
 
 std::string_view to_string(Format format) {
-    return format_names.at(static_cast<std::size_t>(format));
+    if (static_cast<std::size_t>(format) >= symbology::table().size())
+        throw std::out_of_range("no such format");
+    return symbology::row_of(format).name;
 }
 
 Format parse_format(std::string_view name) {
     const std::string wanted = folded_name(name);
     std::string known;
-    for (std::size_t i = 0; i < format_names.size(); ++i) {
-        if (folded_name(format_names[i]) == wanted)
-            return static_cast<Format>(i);
-        known.append(i == 0 ? "" : ", ").append(format_names[i]);
+    std::vector<std::string> names;
+    for (const symbology::Symbology* row : symbology::table()) {
+        if (folded_name(row->name) == wanted)
+            return row->format;
+        known.append(names.empty() ? "" : ", ").append(row->name);
+        names.emplace_back(row->name);
     }
-    throw Error("unknown format '" + std::string(name) + "'" +
-                did_you_mean(name, {format_names.begin(), format_names.end()}) + "; the formats are " +
-                known);
+    throw Error("unknown format '" + std::string(name) + "'" + did_you_mean(name, names) +
+                "; the formats are " + known);
 }
 
 Formats parse_formats(std::string_view list) {
@@ -48,12 +60,7 @@ Formats parse_formats(std::string_view list) {
     for (std::size_t start = 0; start <= list.size();) {
         const std::size_t end = std::min(list.find(',', start), list.size());
         const std::string_view name = list.substr(start, end - start);
-        const std::string folded = folded_name(name);
-        if (const std::string hint = did_you_mean(name, {"retail"}); !hint.empty() && folded != "retail")
-            throw Error("unknown format '" + std::string(name) + "'" + hint);
-        formats = formats | (folded == "all"      ? Formats::all()
-                             : folded == "retail" ? retail
-                                                  : parse_format(name));
+        formats = formats | group_or_format(name);
         start = end + 1;
     }
     return formats;

@@ -6,7 +6,7 @@
 #include "reader/linear/symbologies/databar.hpp"
 #include "reader/linear/symbologies/databar_expanded.hpp"
 #include "reader/linear/symbologies/retail_tables.hpp"
-#include "reader/linear/symbologies/symbologies.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 using namespace guardbar;
 using namespace guardbar::symbology;
@@ -72,9 +72,9 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::vector<float> widths = take_widths(input);
     const Runs runs{widths, at_borders, at_borders};
 
-    std::vector<RowRead> reads;
+    std::vector<RunMatch> reads;
     decode_row(runs, options, reads);
-    for (const RowRead& read : reads) {
+    for (const RunMatch& read : reads) {
         fuzz::expect(read.first_run > 0 && read.first_run < read.last_run &&
                          read.last_run < std::ssize(widths) - 1,
                      "a read lies within the runs");

@@ -1,6 +1,7 @@
 #include "accuracy/conditions.hpp"
 
 #include "common/table.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 namespace guardbar::tools {
 namespace {
@@ -58,9 +59,9 @@ Series each_format() {
     SynthOptions options = synth_preset("phone");
     options.width = 800;
     options.height = 600;
-    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i) {
-        options.formats = static_cast<Format>(i);
-        series.conditions.push_back({std::string(to_string(static_cast<Format>(i))), options});
+    for (const symbology::Symbology* row : symbology::table()) {
+        options.formats = row->format;
+        series.conditions.push_back({std::string(row->name), options});
     }
     return series;
 }

@@ -54,7 +54,7 @@ int run_accuracy(const cli::Arguments& arguments) {
     add("count", po::value(&count)->value_name("N")->default_value(200), "photos for each row");
     add("first", po::value(&plan.first)->value_name("INDEX")->default_value(0), "the photo to start from");
     add("effort", po::value(&effort)->value_name("LEVEL")->default_value("normal"), "fast, normal or max");
-    add("formats", po::value(&formats)->value_name("LIST")->default_value("all"),
+    add("formats", po::value(&formats)->value_name("LIST")->default_value("default"),
         "the formats that guardbar looks for");
     add("only", po::value(&only)->value_name("TEXT"), "only the rows with this in their name");
     add("peers", po::bool_switch(&with_peers), "measure the other readers too");

@@ -22,7 +22,7 @@ std::pair<Format, std::string> identity(Format format, std::string text) {
         drop("ABCD");
     if (format == Format::upc_e && text.size() == 8 &&
         text.find_first_not_of("0123456789") == std::string::npos)
-        text = "0" + symbology::expand_upc_e(text);
+        text = "0" + content::expand_upc_e(text);
     return {format, text};
 }
 

@@ -37,7 +37,7 @@ SynthOptions retail_mix(std::uint64_t index) {
 }
 
 SynthOptions all_mix(std::uint64_t index) {
-    SynthOptions options = mixed_cameras(index, Formats::all());
+    SynthOptions options = mixed_cameras(index, default_formats);
     options.empty_share = options.wrong_check_share = share_of_each_kind;
     options.cut_off_share = 2 * share_of_each_kind;
     return options;
@@ -60,7 +60,7 @@ Recipe always(const SynthOptions& options) {
     return [options](std::uint64_t) { return options; };
 }
 
-SynthOptions preset_of(std::string_view name, Formats formats = Formats::all()) {
+SynthOptions preset_of(std::string_view name, Formats formats = default_formats) {
     SynthOptions options = synth_preset(name);
     options.formats = formats;
     options.width = 720; // Room for the longer formats.
@@ -80,11 +80,11 @@ Recipe harmed(SynthEffects<Range> effects, Range module_size = {1.2F, 3}) {
     effects.module_size = module_size;
     effects.angle = {0, 360};
     effects.noise = {1, 4};
-    return always({.formats = Formats::all(), .effects = effects});
+    return always({.formats = default_formats, .effects = effects});
 }
 
 std::vector<Kind> make_kinds() {
-    constexpr Formats all = Formats::all();
+    constexpr Formats all = default_formats;
     constexpr Formats serial =
         Format::code_128 | Format::code_39 | Format::code_93 | Format::itf | Format::codabar;
     std::vector<Kind> kinds = {

@@ -1,7 +1,7 @@
 // The stages that every picture goes through, each on its own, under Google Benchmark.
 #include "reader/image/binarize.hpp"
 #include "reader/image/profile.hpp"
-#include "reader/linear/symbologies/symbologies.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 #include "reader/locate/candidates.hpp"
 #include "reader/locate/outline.hpp"
 #include "reader/schedule/symbol_views.hpp"
@@ -27,8 +27,8 @@ SynthPhoto make_photo(float defocus) {
 struct Stages {
     SynthPhoto photo = make_photo(0.3F);
     Plane plane{photo.pixels.data(), photo.width, photo.height, photo.width};
-    locate::Pyramid pyramid{plane};
-    std::vector<scanline::Cut> cuts;
+    Pyramid pyramid{plane};
+    std::vector<Cut> cuts;
     std::vector<std::vector<float>> profiles;
     std::vector<std::vector<float>> rows;
 
@@ -38,11 +38,11 @@ struct Stages {
                 add_cut({region.at(-2, v), region.at(2, v), unit(region.down), unit(region.down)});
     }
 
-    void add_cut(const scanline::Cut& cut) {
-        scanline::Profile profile;
-        scanline::Edges edges;
-        scanline::sample_profile(pyramid, cut, {}, profile);
-        scanline::binarize(profile.grey, edges);
+    void add_cut(const Cut& cut) {
+        Profile profile;
+        Edges edges;
+        sample_profile(pyramid, cut, {}, profile);
+        binarize(profile.grey, edges);
         std::vector<float> widths(edges.positions.size());
         std::adjacent_difference(edges.positions.begin(), edges.positions.end(), widths.begin());
         cuts.push_back(cut);
@@ -66,38 +66,38 @@ void count_items(benchmark::State& state, const std::vector<std::vector<float>>&
 void time_pyramid(benchmark::State& state) {
     const Plane& plane = stages().plane;
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(locate::Pyramid(plane));
+        benchmark::DoNotOptimize(Pyramid(plane));
     state.SetItemsProcessed(state.iterations() * plane.width * plane.height);
 }
 
 void time_regions(benchmark::State& state) {
-    const locate::Pyramid& pyramid = stages().pyramid;
+    const Pyramid& pyramid = stages().pyramid;
     while (state.KeepRunning())
         benchmark::DoNotOptimize(locate::find_regions(pyramid));
 }
 
 void time_sampling(benchmark::State& state) {
     const Stages& input = stages();
-    scanline::Profile profile;
+    Profile profile;
     while (state.KeepRunning())
-        for (const scanline::Cut& cut : input.cuts)
-            scanline::sample_profile(input.pyramid, cut, {.rows = static_cast<int>(state.range())}, profile);
+        for (const Cut& cut : input.cuts)
+            sample_profile(input.pyramid, cut, {.rows = static_cast<int>(state.range())}, profile);
     count_items(state, input.profiles);
 }
 
 void time_binarizing(benchmark::State& state) {
     const Stages& input = stages();
-    scanline::Edges edges;
+    Edges edges;
     while (state.KeepRunning())
         for (const std::vector<float>& profile : input.profiles)
-            scanline::binarize(profile, edges);
+            binarize(profile, edges);
     count_items(state, input.profiles);
 }
 
 void time_widths(benchmark::State& state, const char* formats) {
     const Stages& input = stages();
     const ScanOptions options{.formats = parse_formats(formats)};
-    std::vector<symbology::RowRead> reads;
+    std::vector<symbology::RunMatch> reads;
     while (state.KeepRunning()) {
         reads.clear();
         for (const std::vector<float>& widths : input.rows)
@@ -109,11 +109,11 @@ void time_widths(benchmark::State& state, const char* formats) {
 // One round of the fit: a search of all characters, and a step of the optics.
 void time_fit_round(benchmark::State& state) {
     const SynthPhoto photo = make_photo(1.2F);
-    const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
-    const scanline::Cut bars = scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0);
-    scanline::Profile profile;
-    scanline::sample_profile(pyramid, scanline::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F),
-                             {.rows = 8}, profile);
+    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
+    const Cut bars = locate::cut_through(photo.barcodes.at(0).corners, 0.5F, 0);
+    Profile profile;
+    sample_profile(pyramid, locate::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F), {.rows = 8},
+                   profile);
     const fit::Band band(profile.grey, band_turns(profile), false);
     const fit::Layout layout = fit::make_layout(fit::Kind::ean_13);
     const fit::Survey survey(band, fit::span_between(band, profile.position_of(bars.from),

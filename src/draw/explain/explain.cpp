@@ -41,7 +41,7 @@ cv::Mat marked_picture(const cv::Mat& picture, const ScanResult& result, const T
     cv::Mat fitted;
     imgproc().resize(picture, fitted, size, 0, 0, scale < 1 ? cv::INTER_AREA : cv::INTER_LINEAR);
     Pen pen(in_color(fitted));
-    for (const Corners& region : trace.regions)
+    for (const Corners& region : trace.candidates)
         pen.curve(scaled_corners(region, scale), ink::model, 2, true);
     outline_results(pen, result, scale, 12);
     for (std::size_t i = 0; i < std::min(trace.lines.size(), most_panels); ++i)
@@ -60,7 +60,7 @@ void draw_legend(Pen& pen, Point at, const ScanResult& result, const Trace& trac
         pen.text(at + Point{34, 34}, note, {11, ink::faint_text});
         at.y += 58;
     };
-    entry(ink::model, counted(trace.regions.size(), "region"), "where the picture looks like bars");
+    entry(ink::model, counted(trace.candidates.size(), "candidate"), "where the picture looks like bars");
     entry(ink::signal, counted(trace.lines.size(), "scanline"),
           trace.lines.size() > most_panels
               ? "the first " + std::to_string(most_panels) + " are followed below"

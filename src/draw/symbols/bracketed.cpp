@@ -19,7 +19,7 @@ void settle_check_digit(Gs1Field& field) {
                                                                                           : 0;
     if (!numbers::all_digits(field.value) || field.value.size() + 1 < length || field.value.size() > length)
         return;
-    const char right = symbology::check_digit(field.value.substr(0, length - 1));
+    const char right = content::check_digit(field.value.substr(0, length - 1));
     field.value.resize(length, right);
     if (field.value.back() != right)
         throw Error("wrong check digit in (" + field.ai + "): it should be " + right);

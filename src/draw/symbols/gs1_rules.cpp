@@ -85,9 +85,9 @@ std::string content_fault(const std::string& value, Gs1Content content) {
                    : "takes 6 digits, and then - for a temperature below zero";
     if (!numbers::all_digits(value))
         return "takes digits only";
-    if (content == Gs1Content::key && !symbology::has_valid_check_digit(value))
+    if (content == Gs1Content::key && !content::has_valid_check_digit(value))
         return std::string("has a wrong check digit: it should be ") +
-               symbology::check_digit(value.substr(0, value.size() - 1));
+               content::check_digit(value.substr(0, value.size() - 1));
     if (content == Gs1Content::date && !is_date_and_time(value, 2))
         return "holds no real date; it starts YYMMDD";
     if (content == Gs1Content::full_date && !is_date_and_time(value, 4))
@@ -96,7 +96,7 @@ std::string content_fault(const std::string& value, Gs1Content content) {
 }
 
 std::string field_fault(const Gs1Field& field) {
-    const symbology::IdentifierRange* range = symbology::find_identifier(field.ai);
+    const content::IdentifierRange* range = content::find_identifier(field.ai);
     // The last digit of a measure counts its decimals, of which six digits have five at most.
     const bool odd_measure =
         field.ai.size() == 4 && field.ai >= "31" && field.ai < "37" && field.ai.back() > '5';

@@ -12,6 +12,7 @@ struct LinearData {
     std::string scanned; ///< As a scan reports it.
     std::string caption;
     std::vector<Gs1Field> gs1; ///< Empty unless it is GS1 data.
+    int zint_symbology = 0;    ///< Of the format's plain form.
 };
 
 /// Throws Error for data that libzint would quietly alter.

@@ -1,6 +1,7 @@
 #include "draw/symbols/layouts.hpp"
 #include "draw/symbols/zint_plugin.hpp"
 #include "platform/plugin.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <algorithm>
 
@@ -77,7 +78,8 @@ void add_linear_caption(Symbol& symbol, const std::string& text) {
 } // namespace
 
 Symbol lay_out_linear(std::string_view data, Format format, const SymbolOptions& options) {
-    const LinearData prepared = prepare_linear_data(data, format, options);
+    LinearData prepared = prepare_linear_data(data, format, options);
+    prepared.zint_symbology = symbology::row_of(format).drawing.zint_symbology;
     std::vector<ModuleRow> rows;
     plugin_function<ZintEncode>("zint", "guardbar_zint_encode")(prepared, format, options, rows);
 

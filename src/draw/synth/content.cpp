@@ -1,15 +1,13 @@
 #include "draw/synth/content.hpp"
 
 #include "reader/content/gtin.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 namespace guardbar::synth {
 namespace {
 
 constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::string_view capitals_and_digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-constexpr std::string_view code_39_characters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-.";
-constexpr std::string_view code_128_characters =
-    "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-./_#";
 constexpr float stacked_share = 0.25F; // of DataBar and DataBar Expanded
 constexpr float bearer_share = 0.3F;   // of ITF
 
@@ -23,17 +21,18 @@ std::string random_text(std::string_view alphabet, int length, Random& random) {
 std::string random_gtin(std::string_view first_digits, int length, Random& random) {
     std::string body = random_text(first_digits, 1, random);
     body += random_text(decimal_digits, length - 2, random);
-    return body + symbology::check_digit(body);
+    return body + content::check_digit(body);
 }
 
 // Of the UPC-E forms that expand to one number, only one may be printed.
 std::string random_upc_e(Random& random) {
-    std::string upc_a = symbology::expand_upc_e("0" + random_text(decimal_digits, 7, random));
-    upc_a.back() = symbology::check_digit(std::string_view(upc_a).substr(0, 11));
-    return symbology::compress_upc_a(upc_a).value_or("");
+    std::string upc_a = content::expand_upc_e("0" + random_text(decimal_digits, 7, random));
+    upc_a.back() = content::check_digit(std::string_view(upc_a).substr(0, 11));
+    return content::compress_upc_a(upc_a).value_or("");
 }
 
 std::string random_data(Format format, int length, Random& random) {
+    const std::string_view alphabet = symbology::row_of(format).drawing.alphabet;
     std::string data;
     switch (format) {
     case Format::upc_a:
@@ -46,16 +45,11 @@ std::string random_data(Format format, int length, Random& random) {
         return random_gtin(decimal_digits.substr(1), 13, random);
     case Format::ean_8:
         return random_gtin(decimal_digits, 8, random);
-    case Format::code_128:
-        return random_text(code_128_characters, length, random);
-    case Format::code_39:
-    case Format::code_93:
-        return random_text(code_39_characters, length, random);
     case Format::itf: // digits go in pairs, and 14 of them are an item number
         return random_gtin(decimal_digits, length + length % 2, random);
     case Format::codabar:
         data = random_text("ABCD", 1, random);
-        data += random_text("01234567890123456789-$:/.+", length, random);
+        data += random_text(alphabet, length, random);
         return data + random_text("ABCD", 1, random);
     case Format::databar:
         return "(01)" + random_gtin(decimal_digits, 14, random);
@@ -64,8 +58,9 @@ std::string random_data(Format format, int length, Random& random) {
     case Format::databar_expanded:
         data = "(01)" + random_gtin(decimal_digits, 14, random) + "(10)";
         return data + random_text(capitals_and_digits, std::clamp(length / 2, 1, 20), random);
+    default:
+        return random_text(alphabet, length, random);
     }
-    return data;
 }
 
 // The next of a batch of serial numbers, which shares most of its characters with the first.
@@ -80,7 +75,7 @@ std::string like_data(Format format, const std::string& first, int length, Rando
     if (bracketed || retail.contains(format)) {
         const std::size_t start = bracketed ? 4 : 0;
         const std::size_t digits = bracketed ? 13 : data.size() - 1;
-        data[start + digits] = symbology::check_digit(std::string_view(data).substr(start, digits));
+        data[start + digits] = content::check_digit(std::string_view(data).substr(start, digits));
     }
     return data;
 }
@@ -95,9 +90,9 @@ render::Symbol lay_out_at_height(const std::string& data, render::SymbolOptions 
 
 std::vector<Format> members(Formats formats, Formats allowed) {
     std::vector<Format> list;
-    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i)
-        if (const auto format = static_cast<Format>(i); formats.contains(format) && allowed.contains(format))
-            list.push_back(format);
+    for (const symbology::Symbology* row : symbology::table())
+        if (formats.contains(row->format) && allowed.contains(row->format))
+            list.push_back(row->format);
     return list;
 }
 

@@ -3,40 +3,12 @@
 #include "imaging/imgproc.hpp"
 
 #include "input/images/chroma.hpp"
-#include "reader/claims/trace.hpp"
-#include "reader/image/geometry.hpp"
+#include "reader/read_picture.hpp"
 
 #include <algorithm>
 
 namespace guardbar {
 namespace {
-
-ScanResult scan_plane(const cv::Mat& plane, const ScanOptions& options, Trace* trace) {
-    return trace != nullptr ? scan_with_trace(plane, options, *trace) : scan(plane, options);
-}
-
-/// Adds the barcodes that stand where nothing has been settled yet, and says whether there were any.
-bool add_unseen(const ScanResult& second_look, ScanResult& result) {
-    const std::size_t known = result.barcodes.size();
-    for (const Barcode& code : second_look) {
-        const auto overlaps = [&](const auto& other) {
-            return contains(other.corners, centre(code.corners)) ||
-                   contains(code.corners, centre(other.corners));
-        };
-        const auto is_misprint = [&](const Rejection& bars) {
-            return bars.reason == Reason::check_digit && overlaps(bars);
-        };
-        if (std::ranges::any_of(result.barcodes, overlaps) ||
-            std::ranges::any_of(result.rejected, is_misprint))
-            continue;
-        std::erase_if(result.rejected, overlaps);
-        const auto below = std::ranges::find_if(result.barcodes, [&](const Barcode& other) {
-            return centre(other.corners).y > centre(code.corners).y;
-        });
-        result.barcodes.insert(below, code);
-    }
-    return result.barcodes.size() > known;
-}
 
 std::vector<PageResult> scan_pages(const ImageFile& file, const ScanOptions& options) {
     std::vector<PageResult> pages(file.page_count());
@@ -50,24 +22,19 @@ std::vector<PageResult> scan_pages(const ImageFile& file, const ScanOptions& opt
 } // namespace
 
 ScanResult scan_in_colour(const Page& page, const ScanOptions& options, Trace* trace) {
-    ScanResult result = scan_plane(page.pixels, options, trace);
-    if (options.effort == Effort::fast || (options.effort == Effort::normal && !result.barcodes.empty()))
-        return result;
-    for (cv::Mat& plane : page.chroma()) {
-        if (!has_stripes(plane))
-            continue;
-        if (plane.size() != page.pixels.size())
-            imgproc().resize(plane, plane, page.pixels.size(), 0, 0, cv::INTER_LINEAR);
-        Trace second_trace;
-        if (add_unseen(scan_plane(plane, options, trace != nullptr ? &second_trace : nullptr), result) &&
-            trace != nullptr) {
-            trace->regions.insert(trace->regions.end(), second_trace.regions.begin(),
-                                  second_trace.regions.end());
-            trace->lines.insert(trace->lines.begin(), second_trace.lines.begin(), second_trace.lines.end());
+    const auto colour_differences = [&](const auto& read) {
+        for (cv::Mat& plane : page.chroma()) {
+            if (!has_stripes(plane))
+                continue;
+            if (plane.size() != page.pixels.size())
+                imgproc().resize(plane, plane, page.pixels.size(), 0, 0, cv::INTER_LINEAR);
+            read(plane);
+            plane.release();
         }
-        plane.release();
-    }
-    return result;
+    };
+    if (trace != nullptr)
+        *trace = {};
+    return read_picture(page.pixels, options, {colour_differences, trace});
 }
 
 std::string current_failure() {

@@ -9,7 +9,7 @@ namespace guardbar {
 struct Trace;
 
 /// Scans a grey page, and its colours too where bars may differ from their ground in hue alone.
-/// `trace`, if given, is filled from the look that gave the result.
+/// `trace`, if given, is filled anew.
 ScanResult scan_in_colour(const Page& page, const ScanOptions& options, Trace* trace = nullptr);
 
 /// Reads and scans one page, counted from 0. A failure is returned as the result's error.

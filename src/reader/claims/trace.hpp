@@ -1,34 +1,34 @@
 #pragma once
 
-#include <guardbar/scan.hpp>
-
-#include <optional>
-#include <string>
-#include <vector>
+#include "reader/calibration/calibration.hpp"
+#include "reader/content/value.hpp"
+#include "reader/linear/runs/line_trace.hpp"
 
 namespace guardbar {
 
-/// One scanline, as the pipeline saw it. Positions are in samples; sample i covers i to i + 1.
-struct LineTrace {
-    Point from; ///< Where the profile starts and ends in the picture, in reading order.
-    Point to;
-    std::vector<float> profile;   ///< Grey levels, 0 to 255, inverted for light bars on dark.
-    std::vector<float> threshold; ///< The level between bar and space at each sample; empty for a fit.
-    std::vector<float> fitted;    ///< The model's grey level at each sample; empty for a width read.
-    std::vector<float> edges;     ///< The edges of the symbol's runs, from its first bar to its last.
-    float modules = 0;            ///< The symbol's length; 0 if the line was not decoded.
-    std::optional<Format> format;
-    std::string text;
-    bool check_ok = false;
+/// What a regression was told of one place, for tools/calibrate to label.
+struct Sample {
+    template <typename Features>
+    Sample(std::string_view regression, const Features& features, const Corners& where)
+        : name(regression), place(where) {
+        const auto all = calibration::as_array(features);
+        values.assign(all.begin(), all.end());
+    }
+
+    std::string_view name; ///< "shape", "probe", "span", or the symbology that was fitted.
+    std::vector<float> values;
+    Corners place;
+    std::optional<content::Value> value; ///< What a fit says, if it is well formed.
 };
 
-/// What --explain draws: every region, and the deciding scanline of each barcode and rejection.
-/// If there is neither, the middle scanline of the likeliest region.
+/// How a scan went.
 struct Trace {
-    std::vector<Corners> regions;
+    std::vector<Corners> candidates;
+    /// The deciding scanline of each barcode and rejection. If there is neither, the middle scanline of the
+    /// likeliest candidate.
     std::vector<LineTrace> lines;
+    bool takes_samples = false;
+    std::vector<Sample> samples;
 };
-
-ScanResult scan_with_trace(const ImageView& image, const ScanOptions& options, Trace& trace);
 
 } // namespace guardbar

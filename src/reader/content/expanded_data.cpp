@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 namespace {
 
 constexpr int character_bits = 12;
@@ -200,4 +200,4 @@ std::optional<std::string> unpack_expanded_data(std::span<const int> characters,
     return Unpacker(characters, after_fnc1).unpack();
 }
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

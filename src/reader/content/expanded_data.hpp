@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 
 /// The mode that follows an FNC1 among letters. The standard says numeric, but some encoders leave it
 /// unchanged.
@@ -14,4 +14,4 @@ enum class AfterFnc1 : bool { numeric, unchanged };
 /// each (ISO/IEC 24724, 7.2.5). Nothing if they are malformed.
 std::optional<std::string> unpack_expanded_data(std::span<const int> characters, AfterFnc1 after_fnc1);
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

@@ -1,6 +1,6 @@
 #include "reader/content/full_ascii.hpp"
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 
 std::optional<char> shifted_character(char shift, char letter) {
     using namespace std::string_view_literals;
@@ -35,4 +35,4 @@ std::optional<std::string> expand_full_ascii(std::string_view text) {
     return expanded;
 }
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

@@ -3,7 +3,7 @@
 #include "reader/content/gs1_identifiers.hpp"
 #include "reader/content/gtin.hpp"
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 namespace {
 
 constexpr std::size_t gtin_digits = 14;
@@ -72,4 +72,4 @@ std::string gtin_of(const Value& value) {
     return is_number_of(gtin_digits, number) && has_valid_check_digit(number) ? number : "";
 }
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/content/value.hpp"
 
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 
 /// What FNC1 becomes in text, where it ends a field of variable length.
 inline constexpr char group_separator = '\x1d';
@@ -26,4 +26,4 @@ Value databar_value(Format format, std::vector<Gs1Field> fields);
 /// The 14-digit item number in a value, if it holds one with a right check digit; otherwise empty.
 std::string gtin_of(const Value& value);
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

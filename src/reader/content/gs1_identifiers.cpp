@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 namespace {
 
 // The lengths in GS1's Barcode Syntax Dictionary, and the withdrawn 8100 to 8102 of older coupons.
@@ -52,4 +52,4 @@ const IdentifierRange* find_identifier(std::string_view data) {
     return found == identifier_ranges.end() ? nullptr : &*found;
 }
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

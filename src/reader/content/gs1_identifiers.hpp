@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 
 /// Application identifiers, `first` to `last`, whose values have the same limits.
 struct IdentifierRange {
@@ -16,4 +16,4 @@ struct IdentifierRange {
 /// The range of the application identifier that `data` starts with, or null. None is a prefix of another.
 const IdentifierRange* find_identifier(std::string_view data);
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

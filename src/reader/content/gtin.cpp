@@ -1,6 +1,6 @@
 #include "reader/content/gtin.hpp"
 
-namespace guardbar::symbology {
+namespace guardbar::content {
 
 char check_digit(std::string_view body) {
     int sum = 0;
@@ -39,4 +39,4 @@ std::optional<std::string> compress_upc_a(std::string_view upc_a) {
     return std::nullopt;
 }
 
-} // namespace guardbar::symbology
+} // namespace guardbar::content

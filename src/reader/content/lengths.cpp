@@ -44,18 +44,14 @@ std::vector<Length> parse_lengths(std::string_view list) {
     return lengths;
 }
 
-namespace symbology {
+namespace content {
 
 KnownLengths::KnownLengths(std::span<const Length> lengths, Format format) : lengths_(lengths) {
     if (std::ranges::any_of(lengths, [&](const Length& length) { return length.format == format; }))
         format_ = format;
-    for (const Length& length : lengths) {
-        if (length.format != format_)
-            continue;
-        const std::size_t least = std::max(length.min, 1);
-        shortest_ = longest_ == 0 ? least : std::min(shortest_, least);
-        longest_ = std::max<std::size_t>(longest_, std::max(length.max, 1));
-    }
+    for (const Length& length : lengths)
+        if (length.format == format_)
+            longest_ = std::max<std::size_t>(longest_, std::max(length.max, 1));
 }
 
 bool KnownLengths::names(std::size_t characters) const {
@@ -70,5 +66,5 @@ bool KnownLengths::allows(std::string_view text) const {
     return longest_ == 0 || names(std::ranges::count_if(text, starts_character));
 }
 
-} // namespace symbology
+} // namespace content
 } // namespace guardbar

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace guardbar::scanline {
+namespace guardbar {
 namespace {
 
 // A swing is a bar if it passes both limits. Blur leaves a narrow bar a fraction of the full contrast.
@@ -120,4 +120,4 @@ std::vector<float> threshold_curve(const Edges& edges) {
     return curve;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar

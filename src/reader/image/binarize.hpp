@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace guardbar::scanline {
+namespace guardbar {
 
 /// A profile cut into light and dark runs.
 struct Edges {
@@ -34,4 +34,4 @@ void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& 
 /// The threshold at every sample, for showing to a person.
 std::vector<float> threshold_curve(const Edges& edges);
 
-} // namespace guardbar::scanline
+} // namespace guardbar

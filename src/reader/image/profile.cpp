@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace guardbar::scanline {
+namespace guardbar {
 namespace {
 
 // Narrows the interval [first, last] of t to where start + t * delta lies within [0, size].
@@ -18,8 +18,8 @@ void clip_axis(float start, float delta, float size, float& first, float& last) 
     last = std::min(last, std::max(-start / delta, (size - start) / delta));
 }
 
-void sample_from(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling, Point origin,
-                 Point step, std::span<float> grey) {
+void sample_from(const Pyramid& pyramid, const Cut& cut, const Sampling& sampling, Point origin, Point step,
+                 std::span<float> grey) {
     const float shrink = 1 / static_cast<float>(1 << sampling.level);
     const Point span = cut.to - cut.from;
     const Point turn = (cut.bars_at_to - cut.bars_at_from) * (1 / dot(span, span));
@@ -43,8 +43,7 @@ std::pair<float, float> part_in_picture(const Plane& full, const Cut& cut) {
     return {first, last};
 }
 
-void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
-                    Profile& profile) {
+void sample_profile(const Pyramid& pyramid, const Cut& cut, const Sampling& sampling, Profile& profile) {
     const Point span = cut.to - cut.from;
     const auto [first, last] = part_in_picture(pyramid.plane(0), cut);
     const bool mostly_level = std::abs(span.x) >= std::abs(span.y);
@@ -67,17 +66,16 @@ void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampli
     sample_from(pyramid, cut, sampling, profile.origin, profile.step, profile.grey);
 }
 
-void sample_evenly(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
-                   std::span<float> grey) {
+void sample_evenly(const Pyramid& pyramid, const Cut& cut, const Sampling& sampling, std::span<float> grey) {
     sample_from(pyramid, cut, sampling, cut.from, (cut.to - cut.from) * (1 / static_cast<float>(grey.size())),
                 grey);
 }
 
-int level_for(const locate::Pyramid& pyramid, float size, float wanted) {
+int level_for(const Pyramid& pyramid, float size, float wanted) {
     int level = 0;
     while (level + 1 < pyramid.levels() && size >= wanted * static_cast<float>(2 << level))
         ++level;
     return level;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace guardbar::scanline {
+namespace guardbar {
 
 /// A straight cut across bars, in the pixels of the full picture.
 struct Cut {
@@ -49,14 +49,12 @@ struct Sampling {
 std::pair<float, float> part_in_picture(const Plane& full, const Cut& cut);
 
 /// The part of the cut that lies in the picture; it may be empty. `profile` lends its memory.
-void sample_profile(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
-                    Profile& profile);
+void sample_profile(const Pyramid& pyramid, const Cut& cut, const Sampling& sampling, Profile& profile);
 
 /// Evenly spaced samples from end to end, repeating the border where the cut leaves the picture.
-void sample_evenly(const locate::Pyramid& pyramid, const Cut& cut, const Sampling& sampling,
-                   std::span<float> grey);
+void sample_evenly(const Pyramid& pyramid, const Cut& cut, const Sampling& sampling, std::span<float> grey);
 
 /// The coarsest level at which something of this size in the full picture still spans `wanted` pixels.
-int level_for(const locate::Pyramid& pyramid, float size, float wanted);
+int level_for(const Pyramid& pyramid, float size, float wanted);
 
-} // namespace guardbar::scanline
+} // namespace guardbar

@@ -6,15 +6,14 @@
 #include <algorithm>
 #include <array>
 
-namespace guardbar::locate {
+namespace guardbar {
 namespace {
 
 // The shortest symbol, UPC-E, still has a pixel a module.
 constexpr int min_level_length_px = 48;
-// Root mean square of a diagonal difference, in grey levels. Smooth shading and JPEG blocks stay under it.
-constexpr float min_gradient = 3;
-// 1 is perfect stripes. Text scores about 0.3, and bars under noise or creases 0.7 or more.
-constexpr float min_coherence = 0.68F;
+// Root mean square of the diagonal differences that share a direction, in grey levels. Smooth shading and
+// JPEG blocks stay under it.
+constexpr float min_gradient = 2.5F;
 // Two diagonals at 16 columns of 8 row pairs.
 constexpr float differences_per_window = 2 * 16 * 8;
 
@@ -68,9 +67,8 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& n
     noise = noise > negligible_noise_energy ? std::min(noise, noise_energy_of(plane, rows[0], halved)) : 0;
     const simd::WindowLimits limits{
         noise,
-        std::max(min_coherence * differences_per_window * min_gradient * min_gradient,
-                 max_oriented_share_of_noise * noise),
-        0.3F};
+        std::max(differences_per_window * min_gradient * min_gradient, max_oriented_share_of_noise * noise),
+        Pyramid::min_coherence};
     for (int y = 0; y < tile_rows; ++y) {
         simd::measure_and_halve(plane, y * simd::tile_px, rows[y % 2],
                                 halved +
@@ -98,4 +96,4 @@ Pyramid::Pyramid(const Plane& full)
     }
 }
 
-} // namespace guardbar::locate
+} // namespace guardbar

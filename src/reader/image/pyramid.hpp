@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-namespace guardbar::locate {
+namespace guardbar {
 
 /// Which way the stripes run in each window of 2 x 2 tiles; see simd::orient_windows. A border of one
 /// empty window surrounds the grid, so window (x, y) is centred on pixel corner (8x, 8y).
@@ -19,6 +19,9 @@ struct Orientations {
 /// The picture at full size, at half, at a quarter and so on.
 class Pyramid {
 public:
+    /// Of the windows that have an orientation; 1 is perfect stripes.
+    static constexpr float min_coherence = 0.3F;
+
     /// Keeps a view of the plane, which is at least 2 x 2 pixels.
     explicit Pyramid(const Plane& full);
 
@@ -34,4 +37,4 @@ private:
     std::vector<Orientations> orientations_;
 };
 
-} // namespace guardbar::locate
+} // namespace guardbar

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace guardbar {
+namespace guardbar::judge {
 namespace {
 
 // A read shorter than this share of another across the same bars is a part of it.
@@ -11,11 +11,13 @@ constexpr float min_whole_length = 0.85F;
 // their digits between them, or make a stack that is taller than any one symbol.
 constexpr float max_split_gap_modules = 8;
 constexpr float max_joined_height_to_length = 0.8F;
+// A scratch along all of the bars leaves a gap of up to so many modules, however tall they are.
+constexpr float max_scratch_modules = 4;
 constexpr float max_split_offset_modules = 4;
 // A band that only grazes the ends of the bars reads them, and gets an outline no higher than this beside
 // them.
 constexpr float max_sliver_modules = 4;
-// A region reaches this far past the bars, as a share of the outline: digits, and the windows' own size.
+// A candidate reaches this far past the bars, as a share of the outline: digits, and the windows' own size.
 constexpr float surroundings = 1.3F;
 
 float length_of(const Corners& outline) {
@@ -56,7 +58,8 @@ std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
     };
     const bool compact = depth(lower, 2) - depth(upper, 0) < max_joined_height_to_length * size ||
                          is_sliver(a.outline) || is_sliver(b.outline);
-    if (overlap(a, b) || (in_line && (gap < module || (compact && gap < max_split_gap_modules * module))))
+    if (overlap(a, b) || (in_line && (gap < max_scratch_modules * module ||
+                                      (compact && gap < max_split_gap_modules * module))))
         return Corners{upper[0], upper[1], lower[2], lower[3]};
     return std::nullopt;
 }
@@ -72,7 +75,7 @@ bool absorb_piece(Finding& kept, const Finding& other) {
 }
 
 // Whether `kept`, which ranks first, leaves nothing of `other` to report.
-bool absorb(Finding& kept, const Finding& other) {
+bool absorb(Finding& kept, const Finding& other, Rules rules) {
     if (kept.value && kept.value == other.value)
         return absorb_piece(kept, other);
     if (!other.value) {
@@ -83,12 +86,15 @@ bool absorb(Finding& kept, const Finding& other) {
     }
     if (!overlap(kept, other))
         return false;
-    if (other.is_read() && length_of(other.outline) >= min_whole_length * length_of(kept.outline))
+    if (length_of(other.outline) < min_whole_length * length_of(kept.outline))
+        return rules.has(Rule::whole_beats_part);
+    if (other.is_read() && rules.has(Rule::one_value))
         kept.contest();
     return true;
 }
 
-std::vector<Finding> unabsorbed(std::vector<Finding> findings, bool absorbs(Finding&, const Finding&)) {
+template <typename Absorbs>
+std::vector<Finding> unabsorbed(std::vector<Finding> findings, Absorbs absorbs) {
     std::vector<Finding> kept;
     BoxIndex index;
     for (Finding& finding : findings) {
@@ -122,8 +128,8 @@ bool Findings::explain_line(Point from, Point to) const {
     });
 }
 
-float Findings::share_explained(const locate::Region& region) const {
-    return locate::share_where(region, [&](Point point) {
+float Findings::share_explained(const locate::Candidate& candidate) const {
+    return locate::share_where(candidate, [&](Point point) {
         const std::span<const int> near = index_.near(point);
         return std::any_of(near.begin(), near.end(), [&](int i) {
             return contains(enlarged(findings_[i].outline, surroundings), point);
@@ -139,7 +145,19 @@ std::vector<Finding> Findings::reconcile() && {
     std::stable_sort(findings_.begin(), findings_.end(),
                      [&](const Finding& a, const Finding& b) { return rank(a) > rank(b); });
     // An upper and a lower piece meet only once one of them has taken in the middle.
-    return unabsorbed(unabsorbed(std::move(findings_), absorb), absorb_piece);
+    const auto absorbs = [&](Finding& kept, const Finding& other) { return absorb(kept, other, rules_); };
+    return unabsorbed(unabsorbed(std::move(findings_), absorbs), absorb_piece);
 }
 
-} // namespace guardbar
+void add_second_look(std::vector<Finding> second, std::vector<Finding>& first) {
+    for (Finding& found : second) {
+        const auto is_there = [&](const Finding& other) { return overlap(found, other); };
+        if (!found.is_read() ||
+            std::ranges::any_of(first, [&](const Finding& other) { return other.value && is_there(other); }))
+            continue;
+        std::erase_if(first, is_there);
+        first.push_back(std::move(found));
+    }
+}
+
+} // namespace guardbar::judge

@@ -1,19 +1,18 @@
 #pragma once
 
-#include "reader/claims/trace.hpp"
 #include "reader/image/box_index.hpp"
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/judge/rules.hpp"
 #include "reader/locate/candidates.hpp"
 
-namespace guardbar {
+namespace guardbar::judge {
 
-/// A place in the picture, and what the stages made of it.
+/// A place in the picture, and what the judge made of it.
 struct Finding {
     Corners outline;
-    std::optional<symbology::Value> value; ///< Also one with a wrong check digit.
-    Reason reason = Reason::ambiguous;     ///< Why there is no value.
-    bool contested = false;                ///< It had two values, which cancelled each other.
-    bool reaches_border = false;           ///< Unread stripes go on from it to the edge of the picture.
+    std::optional<content::Value> value; ///< Also one with a wrong check digit.
+    Reason reason = Reason::ambiguous;   ///< Why there is no value.
+    bool contested = false;              ///< It had two values, which cancelled each other.
+    bool reaches_border = false;         ///< Unread stripes go on from it to the edge of the picture.
     float modules = 0;
     float blur_modules = 0; ///< If the fit has measured it.
     bool inverted = false;
@@ -32,6 +31,8 @@ struct Finding {
 /// The symbols of one picture so far.
 class Findings {
 public:
+    explicit Findings(Rules rules = {}) : rules_(rules) {}
+
     void add(Finding finding);
 
     int reads() const { return reads_; }
@@ -39,17 +40,21 @@ public:
     /// Whether a symbol with a value holds the middle of this line and is nearly as long.
     bool explain_line(Point from, Point to) const;
 
-    /// The share of the region, from 0 to 1, that symbols with a value and their surroundings take up.
-    float share_explained(const locate::Region& region) const;
+    /// The share of the candidate, from 0 to 1, that symbols with a value and their surroundings take up.
+    float share_explained(const locate::Candidate& candidate) const;
 
     /// Each symbol once. Of two that overlap, a value beats none and a whole beats its part; two values
     /// for the same bars cancel each other.
     std::vector<Finding> reconcile() &&;
 
 private:
+    Rules rules_;
     std::vector<Finding> findings_;
     BoxIndex index_;
     int reads_ = 0;
 };
 
-} // namespace guardbar
+/// Adds the barcodes that a second look at a picture has found where the first found no value.
+void add_second_look(std::vector<Finding> second, std::vector<Finding>& first);
+
+} // namespace guardbar::judge

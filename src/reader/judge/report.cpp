@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <numbers>
 
-namespace guardbar {
+namespace guardbar::judge {
 namespace {
 
-Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
+Barcode barcode_of(const Finding& finding, const content::Value& value) {
     const Corners& corners = finding.outline;
     // The bars' direction is measured much better than the line of their ends.
     constexpr float weight_of_bars = 4;
@@ -19,7 +19,7 @@ Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
     return {.format = value.format,
             .text = value.text,
             .addon = finding.addon,
-            .gtin = symbology::gtin_of(value),
+            .gtin = content::gtin_of(value),
             .identifier = finding.addon.empty() || value.format == Format::ean_8 ? value.identifier : "]E3",
             .gs1 = value.gs1,
             .corners = corners,
@@ -29,10 +29,10 @@ Barcode barcode_of(const Finding& finding, const symbology::Value& value) {
 }
 
 // UPC-A is the EAN-13 that starts with 0, so asking for EAN-13 includes it.
-bool is_wanted(const symbology::Value& value, const ScanOptions& options) {
+bool is_wanted(const content::Value& value, const ScanOptions& options) {
     return (options.formats.contains(value.format) ||
             (value.format == Format::upc_a && options.formats.contains(Format::ean_13))) &&
-           symbology::KnownLengths(options.lengths, value.format).allows(value.text);
+           content::KnownLengths(options.lengths, value.format).allows(value.text);
 }
 
 // Rows from top to bottom, each from left to right. A row holds the symbols whose middles lie beside its
@@ -58,6 +58,7 @@ void sort_for_reading(std::vector<Finding>& findings) {
 ScanResult report(std::vector<Finding> findings, const ScanOptions& options, Trace* trace) {
     sort_for_reading(findings);
     ScanResult result;
+    std::vector<LineTrace> lines;
     for (Finding& finding : findings) {
         if (!finding.value)
             result.rejected.push_back({finding.reason, "", finding.outline});
@@ -67,10 +68,12 @@ ScanResult report(std::vector<Finding> findings, const ScanOptions& options, Tra
             result.barcodes.push_back(barcode_of(finding, *finding.value));
         else
             result.rejected.push_back({Reason::check_digit, finding.value->text, finding.outline});
-        if (trace != nullptr && !finding.trace.profile.empty())
-            trace->lines.push_back(std::move(finding.trace));
+        if (!finding.trace.profile.empty())
+            lines.push_back(std::move(finding.trace));
     }
+    if (trace != nullptr && !lines.empty())
+        trace->lines = std::move(lines);
     return result;
 }
 
-} // namespace guardbar
+} // namespace guardbar::judge

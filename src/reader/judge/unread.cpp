@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-namespace guardbar {
+namespace guardbar::judge {
 namespace {
 
-// Bars that end this near the border, as a share of their length, may go on beyond it. A region stops a tile
-// short.
+// Bars that end this near the border, as a share of their length, may go on beyond it. A candidate stops a
+// tile short.
 constexpr float border_share = 0.03F;
 constexpr float border_px = 6;
 // Under this, the pixels blur the bars more than any lens.
@@ -38,4 +38,4 @@ Reason reason_for(const Finding& unread, const Plane& picture) {
                                                                                : Reason::too_blurred;
 }
 
-} // namespace guardbar
+} // namespace guardbar::judge

@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 namespace {
 
 // A strip is wider than any bar or space, and narrow enough that a slanting gap is not smeared.
@@ -41,7 +41,7 @@ float to_shares_of_contrast(std::span<float> swings) {
 
 } // namespace
 
-Activity::Activity(const locate::Pyramid& pyramid, const Corners& patch, float modules, int lines)
+Activity::Activity(const Pyramid& pyramid, const Corners& patch, float modules, int lines)
     : strips_(std::clamp(static_cast<int>(modules / strip_modules), min_strips, max_strips)), lines_(lines),
       values_(3 * static_cast<std::size_t>(strips_) * lines) {
     const Sampling sampling{
@@ -118,4 +118,4 @@ void Activity::mean_along(const Course& course, std::span<float> means) const {
     }
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -2,7 +2,7 @@
 
 #include "reader/image/profile.hpp"
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 
 /// The way that rows run through a patch: at x, from -1 to 1 along it, they lie `slope * x + bow * (x * x -
 /// 1)` lines down.
@@ -15,7 +15,7 @@ struct Course {
 /// patch is cut into strips along the bars, and into lines across them.
 class Activity {
 public:
-    Activity(const locate::Pyramid& pyramid, const Corners& patch, float modules, int lines);
+    Activity(const Pyramid& pyramid, const Corners& patch, float modules, int lines);
 
     /// Found by laying each strip against those before it.
     Course course() const;
@@ -38,4 +38,4 @@ private:
     std::vector<float> weights_; ///< Of the strips; they add up to 1.
 };
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

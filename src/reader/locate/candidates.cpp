@@ -25,18 +25,46 @@ constexpr float max_shear = 0.6F;
 constexpr float min_row_share = 0.5F;
 constexpr float min_column_share = 0.25F;
 // Stripes with worse log odds are not worth a scanline.
-constexpr float min_promise = -2.5F;
-// Two levels show the same stripes if each region holds this share of the other.
-constexpr float same_region_share = 0.7F;
+constexpr float min_score = -4.5F;
+// Two candidates show the same stripes if each holds this share of the other, and the sine between their bars
+// is under that.
+constexpr float same_stripes_share = 0.7F;
+constexpr float max_turn_of_same_stripes = 0.2F;
+// A patch shows nothing new if an earlier tier had more than this share of its windows.
+constexpr float max_known_share = 0.75F;
 
 struct Patch {
     std::vector<int> windows;
     Point doubled_angle;
+    std::size_t known_windows = 0; ///< Those that an earlier tier had too.
 };
 
+/// The square of a window's cosine and sine at a coherence.
+int squared_length_at(float coherence) {
+    return static_cast<int>(127 * 127 * coherence * coherence);
+}
+
+int squared_length(int cosine, int sine) {
+    return cosine * cosine + sine * sine;
+}
+
+Orientations windows_of_tier(Orientations field, std::size_t tier) {
+    const int least = squared_length_at(coherence_tiers[tier]);
+    std::int8_t* __restrict cosines = field.cosines.data();
+    std::int8_t* __restrict sines = field.sines.data();
+    for (std::size_t i = 0, size = field.cosines.size(); i < size; ++i) {
+        const bool kept = squared_length(cosines[i], sines[i]) >= least;
+        cosines[i] = kept ? cosines[i] : std::int8_t{0};
+        sines[i] = kept ? sines[i] : std::int8_t{0};
+    }
+    return field;
+}
+
 // Takes the windows that it gathers out of the field.
-void grow_patch(Orientations& field, int seed, Patch& patch) {
+void grow_patch(Orientations& field, int seed, int known_squared_length, Patch& patch) {
     const auto take = [&](int window) {
+        patch.known_windows +=
+            squared_length(field.cosines[window], field.sines[window]) >= known_squared_length ? 1 : 0;
         patch.doubled_angle = patch.doubled_angle + Point{static_cast<float>(field.cosines[window]),
                                                           static_cast<float>(field.sines[window])};
         patch.windows.push_back(window);
@@ -44,6 +72,7 @@ void grow_patch(Orientations& field, int seed, Patch& patch) {
     };
     patch.windows.clear();
     patch.doubled_angle = {};
+    patch.known_windows = 0;
     take(seed);
     for (std::size_t next = 0; next < patch.windows.size(); ++next) {
         for (const int step : {1, -1, field.columns, -field.columns}) {
@@ -78,7 +107,24 @@ void trim_tails(std::vector<Point>& points, float Point::*axis, float min_share)
     std::erase_if(points, [&](Point point) { return around(bin(point)) < min_share * most; });
 }
 
-std::optional<Region> enclose_patch(const Patch& patch, int columns, int level, std::vector<Point>& points) {
+calibration::Shape shape_of(const Candidate& candidate, float striped_area, float coherence,
+                            std::size_t tier) {
+    constexpr float ample_length_px = 200;
+    constexpr float usual_aspect = 0.45F;
+    constexpr float usual_fill = 0.85F;
+    const float length_px = 2 * length(candidate.along);
+    const float aspect = std::log(2 * length(candidate.down) / length_px / usual_aspect);
+    const float fill = striped_area / (4 * std::abs(cross(candidate.along, candidate.down)));
+    return {.incoherence = std::log(1.02F - coherence),
+            .shortness = std::log(std::min(length_px / ample_length_px, 1.0F)),
+            .tallness = aspect > 0 ? aspect * aspect : 0,
+            .lowness = std::max(-aspect, 0.0F),
+            .emptiness = std::log(std::min(fill / usual_fill, 1.0F)),
+            .faintness = coherence_tiers[0] - coherence_tiers[tier]};
+}
+
+std::optional<Located> enclose_patch(const Patch& patch, int columns, int level, std::size_t tier,
+                                     std::vector<Point>& points) {
     const float angle = std::atan2(patch.doubled_angle.y, patch.doubled_angle.x) / 2;
     const Point normal{std::cos(angle), std::sin(angle)};
     const Point bars = perpendicular(normal);
@@ -121,17 +167,22 @@ std::optional<Region> enclose_patch(const Patch& patch, int columns, int level, 
     const Point spine = normal + bars * shear;
     const float top = std::max(low.y - 0.5F, -0.6F * filled_height);
     const float bottom = std::min(high.y + 0.5F, 0.6F * filled_height);
-    return Region{
-        .centre =
-            (normal * mean.x + spine * ((low.x + high.x) / 2) + bars * (mean.y + (top + bottom) / 2)) * tile,
-        .along = spine * ((high.x - low.x + 1) / 2 * tile),
-        .down = bars * ((bottom - top) / 2 * tile),
-        .area = count * tile * tile,
-        .coherence = length(patch.doubled_angle) / (127 * static_cast<float>(patch.windows.size())),
-        .level = level};
+    Located found{
+        {.centre =
+             (normal * mean.x + spine * ((low.x + high.x) / 2) + bars * (mean.y + (top + bottom) / 2)) * tile,
+         .along = spine * ((high.x - low.x + 1) / 2 * tile),
+         .down = bars * ((bottom - top) / 2 * tile),
+         .level = level}};
+    const float coherence = length(patch.doubled_angle) / (127 * static_cast<float>(patch.windows.size()));
+    found.shape = shape_of(found, count * tile * tile, coherence, tier);
+    found.score = calibration::shape.log_odds(found.shape);
+    return found;
 }
 
-void add_regions_of_level(Orientations field, int level, std::vector<Region>& regions) {
+std::vector<Located> candidates_of_level(const Pyramid& pyramid, int level, std::size_t tier) {
+    Orientations field = windows_of_tier(pyramid.orientations()[level], tier);
+    const int known_squared_length = squared_length_at(tier > 0 ? coherence_tiers[tier - 1] : 2);
+    std::vector<Located> candidates;
     Patch patch;
     std::vector<Point> points;
     const int size = static_cast<int>(field.cosines.size());
@@ -145,89 +196,60 @@ void add_regions_of_level(Orientations field, int level, std::vector<Region>& re
         if ((cosines | sines) == 0) {
             window += 7;
         } else if ((field.cosines[window] | field.sines[window]) != 0) {
-            grow_patch(field, window, patch);
-            if (patch.windows.size() >= min_windows)
-                if (const auto region = enclose_patch(patch, field.columns, level, points))
-                    regions.push_back(*region);
+            grow_patch(field, window, known_squared_length, patch);
+            if (patch.windows.size() < min_windows ||
+                static_cast<float>(patch.known_windows) >
+                    max_known_share * static_cast<float>(patch.windows.size()))
+                continue;
+            if (const auto found = enclose_patch(patch, field.columns, level, tier, points);
+                found && found->score >= min_score)
+                candidates.push_back(*found);
         }
     }
-}
-
-float share_inside(const Region& region, const Corners& corners) {
-    return share_where(region, [&](Point point) { return contains(corners, point); });
-}
-
-bool same_stripes(const Region& a, const Region& b) {
-    return a.level != b.level && std::abs(cross(unit(a.down), unit(b.down))) < 0.2F &&
-           share_inside(a, b.corners()) >= same_region_share &&
-           share_inside(b, a.corners()) >= same_region_share;
-}
-
-// The weights come from a logistic regression on the regions of real and simulated photos.
-float promise_of(const Region& region) {
-    constexpr float usual_coherence = 0.85F;
-    constexpr float ample_length_px = 200;
-    constexpr float usual_aspect = 0.45F;
-    const float length_px = 2 * length(region.along);
-    const float aspect = std::log(2 * length(region.down) / length_px / usual_aspect);
-    constexpr float usual_fill = 0.85F;
-    const float fill = region.area / (4 * std::abs(cross(region.along, region.down)));
-    return 1.2F * std::log((1.02F - usual_coherence) / (1.02F - region.coherence)) +
-           1.3F * std::log(std::min(length_px / ample_length_px, 1.0F)) -
-           (aspect > 0 ? 0.7F * aspect * aspect : std::min(0.7F * aspect * aspect, 1.F)) +
-           1.5F * std::log(std::min(fill / usual_fill, 1.0F));
+    return candidates;
 }
 
 } // namespace
 
-Region region_of_row(const Corners& row, const Region& whole) {
-    Region region = whole;
-    region.centre = centre(row);
-    region.along = (row[1] + row[2] - row[0] - row[3]) * 0.25F;
-    region.down = (row[2] + row[3] - row[0] - row[1]) * 0.25F;
-    region.area = 4 * std::abs(cross(region.along, region.down));
-    return region;
+bool same_stripes(const Candidate& a, const Candidate& b) {
+    const auto share_inside = [](const Candidate& one, const Candidate& other) {
+        return share_where(one,
+                           [corners = other.corners()](Point point) { return contains(corners, point); });
+    };
+    return std::abs(cross(unit(a.down), unit(b.down))) < max_turn_of_same_stripes &&
+           share_inside(a, b) >= same_stripes_share && share_inside(b, a) >= same_stripes_share;
 }
 
-std::array<Region, 2> whole_picture(const Plane& plane) {
+Candidate candidate_of(const Corners& outline, int level) {
+    return {.centre = centre(outline),
+            .along = (outline[1] + outline[2] - outline[0] - outline[3]) * 0.25F,
+            .down = (outline[2] + outline[3] - outline[0] - outline[1]) * 0.25F,
+            .level = level};
+}
+
+std::array<Candidate, 2> whole_picture(const Plane& plane) {
     const Point half{static_cast<float>(plane.width) / 2, static_cast<float>(plane.height) / 2};
-    const Region level{
-        .centre = half, .along = {half.x, 0}, .down = {0, half.y}, .area = 4 * half.x * half.y, .promise = 1};
-    Region upright = level;
-    upright.along = {0, half.y};
-    upright.down = {-half.x, 0};
+    const Candidate level{.centre = half, .along = {half.x, 0}, .down = {0, half.y}};
+    const Candidate upright{.centre = half, .along = {0, half.y}, .down = {-half.x, 0}};
     return plane.width >= plane.height ? std::array{level, upright} : std::array{upright, level};
 }
 
-std::vector<Region> find_regions(const Pyramid& pyramid, float min_coherence) {
-    std::vector<Region> regions;
+std::vector<Located> find_candidates(const Pyramid& pyramid, std::size_t tier) {
+    std::vector<Located> candidates;
     BoxIndex index;
     for (int level = 0; level < static_cast<int>(pyramid.orientations().size()); ++level) {
-        std::vector<Region> found;
-        Orientations field = pyramid.orientations()[level];
-        const int least = static_cast<int>(127 * 127 * min_coherence * min_coherence);
-        for (std::size_t i = 0; i < field.cosines.size(); ++i)
-            if (field.cosines[i] * field.cosines[i] + field.sines[i] * field.sines[i] < least)
-                field.cosines[i] = field.sines[i] = 0;
-        add_regions_of_level(std::move(field), level, found);
-        for (Region& region : found) {
-            region.promise = promise_of(region);
-            if (region.promise < min_promise - (min_coherence < 0.6F ? 2 : 0))
+        for (const Located& found : candidates_of_level(pyramid, level, tier)) {
+            const auto is_repeated = [&](int other) {
+                return candidates[other].level != level && same_stripes(candidates[other], found);
+            };
+            if (std::ranges::any_of(index.near(found.centre), is_repeated))
                 continue;
-            const std::span<const int> near = index.near(region.centre);
-            if (std::any_of(near.begin(), near.end(),
-                            [&](int other) { return same_stripes(regions[other], region); }))
-                continue;
-            index.add(static_cast<int>(regions.size()), region.corners());
-            regions.push_back(region);
+            index.add(static_cast<int>(candidates.size()), found.corners());
+            candidates.push_back(found);
         }
     }
-    const Plane& full = pyramid.plane(0);
-    // Too thin for a window to fit.
-    if (std::min(full.width, full.height) < 4 * simd::tile_px)
-        regions.push_back(whole_picture(full).front());
-    std::ranges::stable_sort(regions, std::greater(), &Region::promise);
-    return regions;
+    std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
+    return candidates;
 }
 
 } // namespace guardbar::locate

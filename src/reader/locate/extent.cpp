@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 namespace {
 
 // In modules: across the widest gap that an outline may leap, and far enough into the next row to know it.
@@ -29,7 +29,7 @@ std::vector<int> places_in_rows(const Rows& rows, const Cut& cut) {
 
 } // namespace
 
-Extent::Extent(const locate::Pyramid& pyramid, const Cut& cut, float modules, float band)
+Extent::Extent(const Pyramid& pyramid, const Cut& cut, float modules, float band)
     : outline_(trace_outline(pyramid, cut, modules)) {
     const float module = length(cut.to - cut.from) / modules;
     Rows rows(pyramid, outline_, modules, std::max(neighbour_reach_modules, band / (2 * module)));
@@ -45,12 +45,14 @@ Extent::Extent(const locate::Pyramid& pyramid, const Cut& cut, float modules, fl
     }
     row_ = static_cast<int>(std::ranges::max_element(places) - places.begin());
     rows_ = std::move(rows);
-    const auto strays = [&](float height) {
-        const std::vector<int> met = places_in_rows(*rows_, cut_through(outline_, height, 0));
-        return std::ranges::count(met, 0) + int{met[row_] > 0} < rows_->size();
+    const auto strays = [&] {
+        for (int place = 0; place < tested_places; ++place)
+            if (!holds(cut_through(outline_, static_cast<float>(place) / (tested_places - 1), 0), 0))
+                return true;
+        return false;
     };
     // Text beside a lone symbol is a row too. There the traced outline is the better, as it follows each end.
-    if (!holds(cut, band) || strays(0) || strays(1))
+    if (!holds(cut, band) || strays())
         outline_ = rows_->straight_part(row_).value_or(outline_);
 }
 
@@ -72,4 +74,4 @@ std::vector<Corners> Extent::neighbours() const {
     return outlines;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -2,14 +2,17 @@
 
 #include "reader/locate/rows.hpp"
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 
 /// Where one symbol ends and its neighbours above and below begin. A profile that strays into a neighbour may
 /// splice the two into a value that neither has, so none is believed until the extent has been asked.
 class Extent {
 public:
     /// From a cut that runs from the symbol's first bar to its last, and was averaged over `band` pixels.
-    Extent(const locate::Pyramid& pyramid, const Cut& cut, float modules, float band);
+    Extent(const Pyramid& pyramid, const Cut& cut, float modules, float band);
+
+    /// Of a symbol that is known to have no neighbour within it.
+    explicit Extent(const Corners& outline) : outline_(outline) {}
 
     /// The top of the symbol is to the left of the cut's direction.
     const Corners& outline() const { return outline_; }
@@ -26,4 +29,4 @@ private:
     int row_ = 0;
 };
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 namespace {
 
 // The symbol is followed in parts, so that glare on one of them does not end it.
@@ -53,7 +53,7 @@ Match match_part(const float* reference, const float* row, int size) {
 
 class BarFollower {
 public:
-    BarFollower(const locate::Pyramid& pyramid, const Cut& cut, float modules)
+    BarFollower(const Pyramid& pyramid, const Cut& cut, float modules)
         : pyramid_(pyramid), cut_(cut), module_(length(cut.to - cut.from) / modules),
           part_size_(static_cast<int>(modules * follow_samples_per_module / followed_parts) + 1),
           sampling_{.level = level_for(pyramid, module_, 1.5F)}, reference_(followed_parts * part_size_ + 2),
@@ -118,7 +118,7 @@ private:
         return seen;
     }
 
-    const locate::Pyramid& pyramid_;
+    const Pyramid& pyramid_;
     Cut cut_;
     float module_;
     int part_size_;
@@ -129,7 +129,7 @@ private:
 
 } // namespace
 
-Corners trace_outline(const locate::Pyramid& pyramid, const Cut& cut, float modules) {
+Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules) {
     BarFollower follower(pyramid, cut, modules);
     const float downwards = cross(cut.to - cut.from, cut.bars_at_from) > 0 ? 1 : -1;
     const std::array<Point, 2> top = follower.follow(-downwards);
@@ -154,4 +154,4 @@ float spread_height(int index) {
     return height;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

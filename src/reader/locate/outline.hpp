@@ -2,11 +2,11 @@
 
 #include "reader/image/profile.hpp"
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 
 /// Follows the bars up and down from a cut that runs from a symbol's first bar to its last, until they end.
 /// The top of the symbol is to the left of the cut's direction.
-Corners trace_outline(const locate::Pyramid& pyramid, const Cut& cut, float modules);
+Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules);
 
 /// The cut at `height` of an outline, 0 at its top and 1 at its bottom, that goes on past both ends by
 /// `margin` times its length.
@@ -15,4 +15,4 @@ Cut cut_through(const Corners& outline, float height, float margin);
 /// The heights 1/2, 1/4, 3/4, 1/8 and so on, which cover a symbol evenly however many are taken.
 float spread_height(int index);
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 namespace {
 
 // In modules. Three lines fall in a gap of two modules.
@@ -56,7 +56,7 @@ bool is_gap(const std::vector<Clearest>& lines, int y) {
 
 } // namespace
 
-Rows::Rows(const locate::Pyramid& pyramid, const Corners& area, float modules, float margin) {
+Rows::Rows(const Pyramid& pyramid, const Corners& area, float modules, float margin) {
     const float module = (length(area[1] - area[0]) + length(area[2] - area[3])) / (2 * modules);
     const Point left = unit(area[3] - area[0]) * (margin * module);
     const Point right = unit(area[2] - area[1]) * (margin * module);
@@ -116,4 +116,4 @@ std::optional<Corners> Rows::straight_part(int row) const {
     return Corners{at(-1, upper(-1)), at(1, upper(1)), at(1, lower(1)), at(-1, lower(-1))};
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -4,14 +4,14 @@
 
 #include <optional>
 
-namespace guardbar::scanline {
+namespace guardbar::locate {
 
 /// The rows of bars in an area and just around it. Symbols that stand close above one another look like one
 /// patch of stripes; what parts them is a gap that runs their whole length.
 class Rows {
 public:
     /// The area is about `modules` long. It is searched `margin` modules further up and down.
-    Rows(const locate::Pyramid& pyramid, const Corners& area, float modules, float margin);
+    Rows(const Pyramid& pyramid, const Corners& area, float modules, float margin);
 
     int size() const { return static_cast<int>(rows_.size()); }
 
@@ -41,4 +41,4 @@ private:
     std::vector<Row> rows_;
 };
 
-} // namespace guardbar::scanline
+} // namespace guardbar::locate

@@ -1,170 +1,204 @@
 #include "reader/schedule/picture_scan.hpp"
 
 #include "reader/image/grey.hpp"
-#include "reader/judge/report.hpp"
 #include "reader/judge/unread.hpp"
-#include "reader/linear/widths/addon.hpp"
-#include "reader/schedule/addon_fit.hpp"
-#include "reader/schedule/fit_pass.hpp"
+#include "reader/schedule/addons.hpp"
+#include "reader/schedule/fit_schedule.hpp"
 
-namespace guardbar {
+namespace guardbar::schedule {
 namespace {
 
-// Most sharp symbols are read by a region's first line, and most clutter is known by its third.
+// Most sharp symbols are read by a candidate's first line, and most clutter is known by its third.
 constexpr int first_lines = 3;
-// The log odds at which a region gets those lines, at which it gets more, and at which it gets all.
+// The log odds at which a candidate gets those lines, is searched for rows, gets more lines, and gets all.
 constexpr float odds_for_first_lines = -3.5F;
-constexpr float odds_for_rows = -1.5F;
+constexpr float odds_for_rows = -2.5F;
 constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
-// Blur leaves a short symbol about this many edges.
-constexpr int min_rippled_edges = 7;
-// Without a fit to tell, a region with these log odds is taken for a barcode.
-constexpr float suspect_odds = 0.5F;
-// Widths cannot read an add-on that is more blurred than this.
-constexpr float max_width_blur_modules = 0.8F;
-constexpr float read_region_share = 0.5F;
+constexpr float odds_gained_at_max_effort = 2;
+// Without a fit to tell, a candidate with these log odds is taken for a barcode.
+constexpr float odds_for_unread_report_unfitted = 0.5F;
+// Blur leaves a short symbol about this many edges. One that widths can read has more than the second figure,
+// and more than the third tell nothing.
+constexpr int min_blurred_edges = 7;
+constexpr int min_sharp_edges = 14;
+constexpr int ample_edges = 50;
+// In modules above and below a candidate, whose outline is rough.
+constexpr float row_search_margin_modules = 4;
+// A piece of a low symbol about doubles with each generation.
+constexpr int max_generations = 4;
+// Rows with this likeness are bars, and not text.
+constexpr float min_likeness_of_bars = 0.85F;
+constexpr float read_candidate_share = 0.5F;
 
-float lines_per_region(Effort effort) {
+float lines_per_candidate(Effort effort) {
     return effort == Effort::fast ? 15 : effort == Effort::normal ? 23 : 63;
 }
 
-// Sharp symbols have 30 edges or more, and clutter mostly fewer.
-float odds_of_sharp_symbol(const locate::Region& region, int edges, Effort effort) {
-    constexpr float usual_edges = 30;
-    constexpr int ample_edges = 50;
-    constexpr float bonus_of_max_effort = 2;
-    return region.promise +
-           1.5F * std::log(static_cast<float>(std::min(edges + 1, ample_edges)) / usual_edges) +
-           (effort == Effort::max ? bonus_of_max_effort : 0);
+float odds_to_spare(Effort effort) {
+    return effort == Effort::max ? odds_gained_at_max_effort : 0;
 }
 
 } // namespace
 
-PictureScan::PictureScan(const ImageView& image, const ScanOptions& options, Trace* trace)
-    : options_(options), trace_(trace), pyramid_(grey_plane(image, converted_)),
-      widths_(pyramid_, options, trace != nullptr, fitter_, findings_) {
-    std::ranges::copy(locate::find_regions(pyramid_), std::back_inserter(regions_));
+PictureScan::PictureScan(const ImageView& image, const ScanOptions& options, judge::Rules rules, Trace* trace)
+    : pyramid_(grey_plane(image, converted_)), work_{pyramid_, options, trace,
+                                                     judge::Judge(options, rules, trace)},
+      widths_(work_) {}
+
+const locate::Probe& PictureScan::probe(Entry& entry) {
+    if (entry.seen)
+        return *entry.seen;
+    const locate::Probe& seen = entry.seen.emplace(locate::probe(pyramid_, entry.candidate));
+    const auto shortfall = [](float likeness) { return std::log(1.02F - std::clamp(likeness, 0.0F, 1.0F)); };
+    const calibration::Probe features{.shape = entry.generation == 0 ? entry.candidate.score : 0,
+                                      .is_row = entry.generation == 0 ? 0.0F : 1.0F,
+                                      .edges =
+                                          std::log(static_cast<float>(std::min(seen.edges + 1, ample_edges))),
+                                      .unlikeness = shortfall(seen.likeness),
+                                      .broad_unlikeness = shortfall(seen.broad_likeness)};
+    work_.take_sample("probe", features, entry.candidate.corners());
+    entry.candidate.score = calibration::probe.log_odds(features);
+    return seen;
 }
 
-void PictureScan::read_row(const Corners& row, const locate::Region& whole) {
-    const locate::Region region = locate::region_of_row(row, whole);
-    const auto is_same = [&](const locate::Region* other) {
-        return length(other->centre - region.centre) < length(region.down) &&
-               length(other->down) < 2 * length(region.down) &&
-               length(other->along) > 0.9F * length(region.along);
-    };
-    if (widths_.is_settled(region) || std::ranges::any_of(rippled_, is_same))
-        return;
-    const int edges = widths_.probe(region);
-    if (edges < min_rippled_edges)
-        return;
-    rippled_.push_back(&regions_.emplace_back(region));
-    const float likeness = widths_.likeness(region, edges);
-    if (likeness < 0.75F) {
-        rippled_.pop_back();
-        return;
+PictureScan::Entry* PictureScan::add_row(const locate::Candidate& row, int generation) {
+    const auto is_known = [&](int index) { return locate::same_stripes(entries_[index].candidate, row); };
+    if (widths_.is_settled(row) || std::ranges::any_of(row_index_.near(row.centre), is_known))
+        return nullptr;
+    row_index_.add(static_cast<int>(entries_.size()), row.corners());
+    return &entries_.emplace_back(Entry{row, generation});
+}
+
+void PictureScan::add_neighbours(const Entry& entry) {
+    for (const Corners& row : widths_.take_neighbours())
+        add_row(locate::candidate_of(row, entry.candidate.level), max_generations);
+}
+
+void PictureScan::add_rows_of(Entry& entry) {
+    const locate::Candidate& whole = entry.candidate;
+    const locate::Rows rows(pyramid_, whole.corners(), probe(entry).modules(), row_search_margin_modules);
+    int rows_of_bars = 0;
+    for (int index = 0; index < rows.size(); ++index) {
+        const std::optional<Corners> outline = rows.straight_part(index);
+        if (!outline)
+            continue;
+        Entry row{locate::candidate_of(*outline, whole.level), entry.generation + 1};
+        if (widths_.is_settled(row.candidate)) {
+            ++rows_of_bars;
+            continue;
+        }
+        const locate::Probe& seen = probe(row);
+        if (seen.edges < min_blurred_edges || seen.likeness < min_likeness_of_bars)
+            continue;
+        ++rows_of_bars;
+        if (const std::optional<locate::Candidate> longer = locate::lengthened(pyramid_, row.candidate, seen))
+            add_row(*longer, row.generation);
+        else if (!locate::same_stripes(row.candidate, whole))
+            if (Entry* added = add_row(row.candidate, max_generations))
+                added->seen = seen;
     }
-    regions_.back().promise = 0.5F;
-    widths_.read_region(region, 0, 3);
-    widths_.read_bands(region);
+    entry.is_split = rows_of_bars > 1;
 }
 
-void PictureScan::read_neighbours(const locate::Region& region) {
-    for (std::vector<Corners> rows; !(rows = widths_.take_neighbours()).empty();)
-        for (const Corners& row : rows)
-            read_row(row, region);
+void PictureScan::take_first_lines(Entry& entry) {
+    const locate::Candidate& candidate = entry.candidate;
+    if (widths_.is_settled(candidate))
+        return;
+    const int edges = probe(entry).edges;
+    const float odds = candidate.score + odds_to_spare(work_.options.effort);
+    if (odds > odds_for_unread_report_unfitted && work_.options.effort == Effort::fast)
+        work_.judge.add({candidate.corners()});
+    if (odds > odds_for_first_lines)
+        widths_.run_lines(candidate, 0, first_lines);
+    add_neighbours(entry);
+    if (odds > odds_for_rows && edges >= min_sharp_edges && entry.generation < max_generations &&
+        !widths_.is_settled(candidate))
+        add_rows_of(entry);
 }
 
-void PictureScan::read_rows(const locate::Region& region, int edges) {
-    const float modules = std::max(1.8F * static_cast<float>(edges), 80.0F);
-    const scanline::Rows rows(pyramid_, region.corners(), modules, 4);
-    for (int row = 0; row < rows.size(); ++row)
-        if (const std::optional<Corners> part = rows.straight_part(row))
-            read_row(*part, region);
+void PictureScan::take_further_lines(Entry& entry) {
+    const locate::Candidate& candidate = entry.candidate;
+    const float odds = candidate.score + odds_to_spare(work_.options.effort);
+    if (!entry.seen || entry.seen->edges < min_sharp_edges || odds <= odds_for_more_lines)
+        return;
+    if (!entry.is_split)
+        widths_.run_bands(candidate, *entry.seen);
+    const float share = std::exp(std::min(odds - odds_for_all_lines, 0.0F));
+    widths_.run_lines(candidate, first_lines,
+                      static_cast<int>(share * lines_per_candidate(work_.options.effort)));
+    add_neighbours(entry);
+}
+
+// Entries are added as rows and neighbours are found, and those get their turn too.
+void PictureScan::read_entries_from(std::size_t first) {
+    while (first < entries_.size()) {
+        std::vector<Entry*> batch;
+        for (; first < entries_.size(); ++first)
+            take_first_lines(*batch.emplace_back(&entries_[first]));
+        std::ranges::stable_sort(batch, std::greater(), [](const Entry* entry) {
+            return std::pair(!entry->is_split, entry->candidate.score);
+        });
+        for (Entry* entry : batch)
+            take_further_lines(*entry);
+    }
 }
 
 void PictureScan::read_by_widths() {
-    std::vector<std::pair<float, const locate::Region*>> likely;
-    for (std::size_t i = 0, located = regions_.size(); i < located; ++i) {
-        const locate::Region& region = regions_[i];
-        if (widths_.is_settled(region))
-            continue;
-        const int edges = widths_.probe(region);
-        const float odds = odds_of_sharp_symbol(region, edges, options_.effort);
-        if (edges >= min_rippled_edges)
-            rippled_.push_back(&region);
-        if (odds > suspect_odds && options_.effort == Effort::fast)
-            findings_.add({.outline = region.corners()});
-        if (odds > odds_for_first_lines)
-            widths_.read_region(region, 0, first_lines);
-        read_neighbours(region);
-        if (odds > odds_for_rows && !widths_.is_settled(region))
-            read_rows(region, edges);
-        read_neighbours(region);
-        if (odds > odds_for_more_lines)
-            likely.emplace_back(odds, &region);
-    }
-    std::ranges::stable_sort(likely, std::greater(), [](const auto& entry) { return entry.first; });
-    for (const auto& [odds, region] : likely) {
-        const float share = std::exp(std::min(odds - odds_for_all_lines, 0.0F));
-        widths_.read_region(*region, first_lines,
-                            static_cast<int>(share * lines_per_region(options_.effort)));
-        widths_.read_bands(*region);
-        read_neighbours(*region);
-    }
-    for (const float coherence : {0.5F, 0.3F})
-        for (const locate::Region& region : locate::find_regions(pyramid_, coherence)) {
-            if (widths_.is_settled(region))
-                continue;
-            const int edges = widths_.probe(region);
-            if (edges >= 20)
-                read_rows(region, edges);
-            read_neighbours(region);
+    for (std::size_t tier = 0; tier < locate::coherence_tiers.size(); ++tier) {
+        const std::size_t first = entries_.size();
+        for (const locate::Located& found : locate::find_candidates(pyramid_, tier)) {
+            work_.take_sample("shape", found.shape, found.corners());
+            entries_.push_back({found});
         }
-    if (findings_.reads() > 0)
+        read_entries_from(first);
+    }
+    if (work_.judge.findings().reads() > 0)
         return;
-    for (const locate::Region& region : locate::whole_picture(pyramid_.plane(0)))
-        widths_.read_region(region, 0, first_lines);
+    // Whatever the locator makes of it, a picture may be one symbol from end to end.
+    const std::size_t first = entries_.size();
+    for (const locate::Candidate& whole : locate::whole_picture(pyramid_.plane(0))) {
+        widths_.run_lines(whole, 0, first_lines);
+        add_neighbours(entries_.emplace_back(Entry{whole, 1}));
+    }
+    read_entries_from(first);
 }
 
-float PictureScan::read_by_fit(float budget) {
-    return FitPass(pyramid_, options_, trace_ != nullptr, fitter_, findings_).read_regions(rippled_, budget);
-}
-
-std::vector<const locate::Region*> PictureScan::unread_regions() const {
-    std::vector<const locate::Region*> unread = rippled_;
-    std::erase_if(unread, [&](const locate::Region* region) {
-        return findings_.share_explained(*region) >= read_region_share;
-    });
+std::vector<const locate::Candidate*> PictureScan::unread_candidates() const {
+    std::vector<const locate::Candidate*> unread;
+    for (const Entry& entry : entries_)
+        if (entry.seen && entry.seen->edges >= min_blurred_edges && !entry.is_split &&
+            work_.judge.findings().share_explained(entry.candidate) < read_candidate_share)
+            unread.push_back(&entry.candidate);
+    std::ranges::stable_sort(unread, std::greater(), &locate::Candidate::score);
     return unread;
 }
 
-void PictureScan::add_addon(Finding& symbol) {
-    if (symbol.blur_modules < max_width_blur_modules)
-        symbol.addon = read_addon(pyramid_, options_, symbol);
-    if (symbol.addon.empty() && options_.effort != Effort::fast)
-        symbol.addon = fit_addon(pyramid_, options_, symbol, fitter_);
+float PictureScan::read_by_fit(float budget) {
+    return fit_candidates(work_, unread_candidates(), budget);
 }
 
-ScanResult PictureScan::finish() && {
-
-    std::vector<Finding> symbols = std::move(findings_).reconcile();
-    for (Finding& symbol : symbols) {
-        if (!symbol.value)
-            symbol.reason = reason_for(symbol, pyramid_.plane(0));
-        else if (symbol.is_read() && retail.contains(symbol.value->format))
-            add_addon(symbol);
+std::vector<judge::Finding> PictureScan::finish() && {
+    std::vector<judge::Finding> findings = work_.judge.reconcile();
+    for (judge::Finding& finding : findings) {
+        if (!finding.value)
+            finding.reason = judge::reason_for(finding, pyramid_.plane(0));
+        else if (finding.is_read() && retail.contains(finding.value->format))
+            finding.addon = read_addon(work_, finding);
     }
-    ScanResult result = report(std::move(symbols), options_, trace_);
-    if (trace_ != nullptr) {
-        for (const locate::Region& region : regions_)
-            trace_->regions.push_back(region.corners());
-        if (trace_->lines.empty() && !regions_.empty())
-            trace_->lines.push_back(
-                widths_.trace_region(rippled_.empty() ? regions_.front() : *rippled_.front()));
+    if (!work_.tracing())
+        return findings;
+    const Entry* likeliest = nullptr;
+    for (const Entry& entry : entries_) {
+        if (entry.candidate.score <= odds_for_first_lines)
+            continue;
+        work_.trace->candidates.push_back(entry.candidate.corners());
+        likeliest =
+            likeliest == nullptr || entry.candidate.score > likeliest->candidate.score ? &entry : likeliest;
     }
-    return result;
+    if (likeliest != nullptr)
+        work_.trace->lines.push_back(widths_.trace_of(likeliest->candidate));
+    return findings;
 }
 
-} // namespace guardbar
+} // namespace guardbar::schedule

@@ -1,16 +1,15 @@
 #pragma once
 
-#include "reader/schedule/width_pass.hpp"
+#include "reader/schedule/width_schedule.hpp"
 
-#include <deque>
+namespace guardbar::schedule {
 
-namespace guardbar {
-
-/// The stages of reading one picture, which share its pyramid and what has been found.
+/// The scheduler of one picture: it chooses which candidates to try, and in which way of reading.
 class PictureScan {
 public:
     /// The picture is not empty. `trace` may be null.
-    PictureScan(const ImageView& image, const ScanOptions& options, Trace* trace);
+    PictureScan(const ImageView& image, const ScanOptions& options, judge::Rules rules = {},
+                Trace* trace = nullptr);
 
     void read_by_widths();
 
@@ -18,32 +17,37 @@ public:
     /// what is left of it.
     float read_by_fit(float budget);
 
-    /// The regions that look like barcodes and are still unread, the likeliest first.
-    std::vector<const locate::Region*> unread_regions() const;
+    /// The candidates that are worth a fit and still unread, the likeliest first.
+    std::vector<const locate::Candidate*> unread_candidates() const;
 
-    const locate::Pyramid& pyramid() const { return pyramid_; }
-    fit::Fitter& fitter() { return fitter_; }
-    void add(Finding finding) { findings_.add(std::move(finding)); }
+    Workspace& workspace() { return work_; }
 
-    /// Looks for add-ons, and reports each symbol once.
-    ScanResult finish() &&;
+    /// Looks for add-ons, and gives each symbol once.
+    std::vector<judge::Finding> finish() &&;
 
 private:
-    void read_rows(const locate::Region& region, int edges);
-    void read_row(const Corners& row, const locate::Region& whole);
-    void read_neighbours(const locate::Region& region);
-    void add_addon(Finding& symbol);
+    /// A candidate, and what has been learnt of it.
+    struct Entry {
+        locate::Candidate candidate;
+        int generation = 0; ///< 0 if the locator found it, and 1 more than its parent's if it is a row.
+        std::optional<locate::Probe> seen;
+        bool is_split = false; ///< Its rows stand for it.
+    };
 
-    const ScanOptions& options_;
-    Trace* trace_;
+    const locate::Probe& probe(Entry& entry);
+    Entry* add_row(const locate::Candidate& row, int generation);
+    void add_neighbours(const Entry& entry);
+    void add_rows_of(Entry& entry);
+    void take_first_lines(Entry& entry);
+    void take_further_lines(Entry& entry);
+    void read_entries_from(std::size_t first);
+
     std::vector<std::uint8_t> converted_;
-    locate::Pyramid pyramid_;
-    std::deque<locate::Region> regions_;         ///< The locator's, then the rows in them.
-    std::vector<const locate::Region*> rippled_; ///< Those that may be worth a fit.
-
-    Findings findings_;
-    fit::Fitter fitter_;
-    WidthPass widths_;
+    Pyramid pyramid_;
+    Workspace work_;
+    WidthSchedule widths_;
+    std::deque<Entry> entries_;
+    BoxIndex row_index_; ///< Of the entries that are rows.
 };
 
-} // namespace guardbar
+} // namespace guardbar::schedule

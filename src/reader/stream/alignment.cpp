@@ -23,7 +23,7 @@ constexpr int light_window_divisor = 8;
 constexpr int noise_reach_samples = 2;
 
 // Without the light and the noise, and padded for the vector kernels.
-std::vector<float> ripples_of(std::span<const float> grey, int window) {
+std::vector<float> detail_of(std::span<const float> grey, int window) {
     const int size = static_cast<int>(grey.size());
     std::vector<float> sums(size + 1);
     std::partial_sum(grey.begin(), grey.end(), sums.begin() + 1);
@@ -32,11 +32,11 @@ std::vector<float> ripples_of(std::span<const float> grey, int window) {
         const int to = std::min(i + reach + 1, size);
         return (sums[to] - sums[from]) / static_cast<float>(to - from);
     };
-    std::vector<float> ripples(size + simd::dense_padding);
+    std::vector<float> detail(size + simd::dense_padding);
     for (int i = 0; i < size; ++i) {
-        ripples[i] = mean_around(i, noise_reach_samples) - mean_around(i, window / 2);
+        detail[i] = mean_around(i, noise_reach_samples) - mean_around(i, window / 2);
     }
-    return ripples;
+    return detail;
 }
 
 struct Peak {
@@ -100,8 +100,8 @@ float correlation(const std::vector<float>& one, const std::vector<float>& other
 std::optional<Alignment> align(std::span<const float> reference, int first, int last,
                                std::span<const float> profile) {
     const int window = (last - first) / light_window_divisor;
-    const std::vector<float> wanted = ripples_of(reference, window);
-    const std::vector<float> offered = ripples_of(profile, window);
+    const std::vector<float> wanted = detail_of(reference, window);
+    const std::vector<float> offered = detail_of(profile, window);
     const int size = static_cast<int>(profile.size());
     Alignment alignment{.middle = static_cast<float>(first + last) / 2,
                         .shift = best_shift(wanted, first, last, offered, -size, size).shift};

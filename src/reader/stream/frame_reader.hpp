@@ -21,8 +21,8 @@ private:
         int frames_unseen = 0;
     };
 
-    void stack_regions(const PictureScan& picture);
-    void read_stacks(PictureScan& picture);
+    void stack_candidates(schedule::PictureScan& picture);
+    void read_stacks(schedule::PictureScan& picture);
 
     ScanOptions options_;
     SizeWatch size_;

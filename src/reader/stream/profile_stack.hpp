@@ -1,8 +1,6 @@
 #pragma once
 
-#include "reader/image/profile.hpp"
-#include "reader/judge/findings.hpp"
-#include "reader/linear/fit/fitter.hpp"
+#include "reader/schedule/workspace.hpp"
 #include "reader/stream/alignment.hpp"
 
 namespace guardbar::stream {
@@ -12,24 +10,23 @@ namespace guardbar::stream {
 /// the same standard of proof as a single band.
 class ProfileStack {
 public:
-    ProfileStack(const locate::Pyramid& pyramid, const locate::Region& region);
+    ProfileStack(const Pyramid& pyramid, const locate::Candidate& candidate);
 
-    /// Adds a new frame's view, if the region shows the same bars.
-    bool add(const locate::Pyramid& pyramid, const locate::Region& region);
+    /// Adds a new frame's view, if the candidate shows the same bars.
+    bool add(const Pyramid& pyramid, const locate::Candidate& candidate);
 
     /// Whether it has gained enough since it was last fitted.
     bool is_due() const;
     int fits() const { return fits_; }
 
-    /// Fits the stack, with about `budget` of work. The symbol is placed as in the frame that was added last,
-    /// whose pyramid this is.
-    std::optional<Finding> read(const locate::Pyramid& pyramid, const ScanOptions& options,
-                                fit::Fitter& fitter, float budget);
+    /// Fits the stack, with about `budget` of work, and puts it to the judge of the frame that was added
+    /// last.
+    void read(schedule::Workspace& work, float budget);
 
 private:
-    std::vector<float> sample(const locate::Pyramid& pyramid, const scanline::Cut& cut,
-                              const locate::Region& region) const;
-    scanline::Cut cut_at(const locate::Region& region, float v) const;
+    std::vector<float> sample(const Pyramid& pyramid, const Cut& cut,
+                              const locate::Candidate& candidate) const;
+    Cut cut_at(const locate::Candidate& candidate, float v) const;
     Point at(float position) const;
 
     std::vector<float> mean_;
@@ -37,9 +34,9 @@ private:
     Point half_;          ///< From the middle of the stripes to their end, in the last frame.
     float width_;         ///< That, square to the bars.
     float band_px_ = 0;   ///< The height of the last frame's bands together.
-    scanline::Cut cut_;   ///< The last view,
+    Cut cut_;             ///< The last view,
     Alignment alignment_; ///< and where the mean's samples lie in it.
-    float stripes_from_;  ///< Where the frames' regions end, on average.
+    float stripes_from_;  ///< Where the frames' candidates end, on average.
     float stripes_to_;
     int frames_ = 1;
     int next_fit_ = 2; ///< In frames.

@@ -36,7 +36,7 @@ TEST_CASE("The reader's table alone says which identifiers exist") {
             const std::string ai = std::to_string(10000 + number).substr(5 - digits);
             if (std::stoi(ai) != number)
                 continue;
-            const symbology::IdentifierRange* range = symbology::find_identifier(ai);
+            const content::IdentifierRange* range = content::find_identifier(ai);
             const bool known = range != nullptr && range->first.size() == digits;
             std::string refusal;
             try {

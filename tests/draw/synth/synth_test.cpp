@@ -82,9 +82,9 @@ TEST_CASE("pictures with no code, a wrong check digit or a cut-off code are told
         const SynthPhoto photo = synth_photo(options, 4, index);
         kinds.insert({photo.barcodes.size(), photo.wrong_check.size(), photo.cut_off.size()});
         for (const SynthCode& code : photo.barcodes)
-            CHECK(symbology::has_valid_check_digit(code.text));
+            CHECK(content::has_valid_check_digit(code.text));
         for (const SynthCode& code : photo.wrong_check)
-            CHECK_FALSE(symbology::has_valid_check_digit(code.text));
+            CHECK_FALSE(content::has_valid_check_digit(code.text));
         for (const SynthCode& code : photo.cut_off) {
             const auto is_out = [&](int corner) { return !is_inside(photo, code.corners[corner]); };
             CHECK(((is_out(0) && is_out(3)) || (is_out(1) && is_out(2))));

@@ -2,7 +2,7 @@
 #include "reader/linear/symbologies/code128.hpp"
 #include "reader/linear/symbologies/code39.hpp"
 #include "reader/linear/symbologies/databar.hpp"
-#include "reader/linear/symbologies/symbologies.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 #include "support/random_symbols.hpp"
 
 #include <catch2/catch.hpp>
@@ -49,15 +49,15 @@ Widths random_runs(std::mt19937& random, int count) {
 }
 
 /// The valid reads in both directions.
-std::vector<RowRead> read_both_ways(Widths widths, ScanOptions options = {}, bool at_borders = false) {
+std::vector<RunMatch> read_both_ways(Widths widths, ScanOptions options = {}, bool at_borders = false) {
     options.formats = Format::code_128;
     for (const Format format : test::non_retail_formats)
         options.formats = options.formats | format;
-    std::vector<RowRead> reads;
+    std::vector<RunMatch> reads;
     decode_row({widths, at_borders, at_borders}, options, reads);
     std::reverse(widths.begin(), widths.end());
     decode_row({widths, at_borders, at_borders}, options, reads);
-    std::erase_if(reads, [](const RowRead& read) { return !read.value.check_ok; });
+    std::erase_if(reads, [](const RunMatch& read) { return !read.value.check_ok; });
     return reads;
 }
 
@@ -87,7 +87,7 @@ TEST_CASE("Random data drawn by libzint is read back through ink spread, jitter,
         widths.insert(widths.end(), clutter.begin(), clutter.end());
 
         CAPTURE(to_string(format), i, symbol.text);
-        const std::vector<RowRead> reads = read_both_ways(widths);
+        const std::vector<RunMatch> reads = read_both_ways(widths);
         REQUIRE(reads.size() == 1);
         CHECK(reads[0].value.format == format);
         CHECK(reads[0].value.text == symbol.text);
@@ -171,7 +171,7 @@ TEST_CASE("The first two pairs of a DataBar Expanded are not the halves of a Dat
     for (int i = 0; i < 1000; ++i) {
         const Widths widths = widths_of(symbol, random, {.ink_spread = -0.1F, .jitter = 0.12F});
         CAPTURE(i);
-        for (const RowRead& read : read_both_ways(widths))
+        for (const RunMatch& read : read_both_ways(widths))
             REQUIRE(read.value.text == symbol.text);
         std::vector<Fragment> halves;
         find_databar_fragments({widths}, halves);

@@ -40,7 +40,7 @@ Band blurred_band(const std::string& number, float sigma_modules, float brighten
         grey.push_back(255 * std::sqrt(light.back()));
     }
     std::vector<int> turns;
-    scanline::find_turns(grey, 2, turns);
+    find_turns(grey, 2, turns);
     return {light, turns};
 }
 
@@ -117,7 +117,7 @@ TEST_CASE("Twins that gain or lose ink together are rivals if the check digit st
     const Layout layout = make_layout(Kind::ean_13);
     const std::vector<int> thinned = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0};
     const std::vector<int> printed = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0};
-    REQUIRE(value_of(layout, printed, {}).value_or(symbology::Value{}).text == "500000000111");
+    REQUIRE(value_of(layout, printed, {}).value_or(content::Value{}).text == "500000000111");
     CHECK(valid_twin_swaps(layout, thinned) == std::vector<std::vector<int>>{printed});
     CHECK(valid_twin_swaps(layout, printed) == std::vector<std::vector<int>>{thinned});
     // 036000291452 has three twins, but their swaps all fail the check digit.

@@ -107,10 +107,10 @@ TEST_CASE("Bars past reading are rejected with the reason") {
 TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or cancels it") {
     const SynthPhoto photo =
         synth_photo({.data = {"4006381333931"}, .effects = {.defocus = 0.5F, .noise = 2}}, 8, 0);
-    const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
+    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
     const auto after_fit = [&](const std::string& text, bool check_ok) {
         Finding symbol{.outline = photo.barcodes.at(0).corners,
-                       .value = symbology::Value{Format::ean_13, text, "]E0", check_ok},
+                       .value = content::Value{Format::ean_13, text, "]E0", check_ok},
                        .modules = 95};
         fit::Fitter fitter;
         confirm_by_fit(pyramid, {}, false, true, fitter, symbol);
@@ -123,10 +123,10 @@ TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or can
 
 TEST_CASE("Where the fit sees nothing, a width read stands only if it is clear enough") {
     const SynthPhoto photo = synth_photo({.empty_share = 1, .effects = {.clutter = 0, .noise = 8}}, 1, 0);
-    const locate::Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
+    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
     const auto stands = [&](bool stands_alone) {
         Finding symbol{.outline = {{{150, 150}, {435, 150}, {435, 300}, {150, 300}}},
-                       .value = symbology::Value{Format::ean_13, "4006381333931", "]E0"},
+                       .value = content::Value{Format::ean_13, "4006381333931", "]E0"},
                        .modules = 95};
         fit::Fitter fitter;
         confirm_by_fit(pyramid, {}, false, stands_alone, fitter, symbol);

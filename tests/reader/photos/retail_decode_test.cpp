@@ -1,4 +1,4 @@
-#include "reader/linear/symbologies/retail_decode.hpp"
+#include "reader/linear/symbologies/retail.hpp"
 #include "reader/linear/symbologies/retail_encode.hpp"
 #include "support/random_numbers.hpp"
 
@@ -19,8 +19,8 @@ std::vector<float> printed_runs(const std::vector<RetailCharacter>& characters, 
     return runs;
 }
 
-std::vector<RowRead> retail_reads(const std::vector<float>& runs) {
-    std::vector<RowRead> reads;
+std::vector<RunMatch> retail_reads(const std::vector<float>& runs) {
+    std::vector<RunMatch> reads;
     decode_retail({runs}, {}, reads);
     return reads;
 }
@@ -35,7 +35,7 @@ TEST_CASE("Retail runs are read through ink spread, at any scale") {
             std::vector<float> runs = printed_runs(encode_retail(format, number), spread);
             for (float& run : runs)
                 run *= 2.7F;
-            const std::vector<RowRead> reads = retail_reads(runs);
+            const std::vector<RunMatch> reads = retail_reads(runs);
             CAPTURE(number, spread);
             REQUIRE(reads.size() == 1);
             CHECK(reads[0].value.format == format);
@@ -55,14 +55,14 @@ TEST_CASE("Twins are told apart although blur widens every narrow run") {
         runs[i] += shift;
         runs[i + 1] -= shift;
     }
-    std::vector<RowRead> reads;
+    std::vector<RunMatch> reads;
     decode_retail({runs}, {.effort = Effort::fast}, reads);
     REQUIRE(reads.size() == 1);
     CHECK(reads[0].value.text == number);
 }
 
 TEST_CASE("Well-formed retail runs keep their wrong check digit") {
-    const std::vector<RowRead> reads =
+    const std::vector<RunMatch> reads =
         retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
     REQUIRE(reads.size() == 1);
     CHECK(reads[0].value.text == "036000291453");

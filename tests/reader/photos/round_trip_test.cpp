@@ -1,5 +1,5 @@
 #include "reader/image/geometry.hpp"
-#include "reader/linear/stacked/stacked_survey.hpp"
+#include "reader/linear/stacked/raster.hpp"
 #include "reader/linear/symbologies/databar.hpp"
 #include "support/drawing.hpp"
 #include "support/pictures.hpp"
@@ -157,7 +157,7 @@ TEST_CASE("A sharpened line shows both halves of a DataBar through a camera's ha
         const cv::Mat plain = picture.row(picture.rows / 2).clone();
         cv::Mat soft;
         cv::GaussianBlur(plain, soft, {}, 0.8);
-        scanline::Profile haloed{.step = {1, 0}};
+        Profile haloed{.step = {1, 0}};
         cv::addWeighted(plain, 1.7, soft, -0.7, 0, haloed.grey, CV_32F);
         auto sights = stacked::sharpened_pieces_on(haloed, 4, Format::databar);
         std::erase_if(sights, [](const stacked::PieceSight& sight) {
@@ -166,7 +166,7 @@ TEST_CASE("A sharpened line shows both halves of a DataBar through a camera's ha
         CAPTURE(symbol.text);
         REQUIRE(sights.size() == 2);
         CHECK(symbology::join_databar(sights[0].fragment.piece, sights[1].fragment.piece) ==
-              symbology::Value{Format::databar, symbol.text, "]e0"});
+              content::Value{Format::databar, symbol.text, "]e0"});
     }
 }
 

@@ -22,7 +22,7 @@ Sighting vote_for(const std::string& text, float doubt = 0) {
 
 Finding finding_at(float left, float top, float length, const std::string& text) {
     return {.outline = {{{left, top}, {left + length, top}, {left + length, top + 100}, {left, top + 100}}},
-            .value = symbology::Value{Format::ean_13, text},
+            .value = content::Value{Format::ean_13, text},
             .modules = 95};
 }
 
@@ -40,7 +40,7 @@ TEST_CASE("The likeliest region lies on the symbol and across its bars, at any a
     const float module = GENERATE(1.0F, 3.5F);
     const SynthPhoto photo = synth_photo(
         {.formats = Format::ean_13, .effects = {.module_size = module, .angle = angle, .noise = 3}}, 1, 0);
-    const locate::Pyramid pyramid(plane_of(photo));
+    const Pyramid pyramid(plane_of(photo));
     const locate::Region region = locate::find_regions(pyramid).at(0);
     const Corners& truth = photo.barcodes.at(0).corners;
     CHECK(contains(truth, region.centre));
@@ -52,21 +52,20 @@ TEST_CASE("The likeliest region lies on the symbol and across its bars, at any a
 TEST_CASE("Noise alone has no regions, and does not hide a symbol") {
     SynthOptions options{.codes = 0, .effects = {.brightness = 0.2F, .defocus = 0.8F, .noise = 25}};
     const SynthPhoto empty = synth_photo(options, 2, 0);
-    CHECK(locate::find_regions(locate::Pyramid(plane_of(empty))).empty());
+    CHECK(locate::find_regions(Pyramid(plane_of(empty))).empty());
     options.codes = 1;
     const SynthPhoto photo = synth_photo(options, 2, 0);
-    CHECK(contains(photo.barcodes.at(0).corners,
-                   locate::find_regions(locate::Pyramid(plane_of(photo))).at(0).centre));
+    CHECK(
+        contains(photo.barcodes.at(0).corners, locate::find_regions(Pyramid(plane_of(photo))).at(0).centre));
 }
 
 TEST_CASE("A profile samples the picture along its cut, and stops at the border") {
     std::vector<std::uint8_t> ramp(std::size_t{64} * 64);
     for (std::size_t i = 0; i < ramp.size(); ++i)
         ramp[i] = static_cast<std::uint8_t>(2 * (i % 64));
-    const locate::Pyramid pyramid({ramp.data(), 64, 64, 64});
-    scanline::Profile profile;
-    scanline::sample_profile(pyramid, {{10, 20}, {100, 40}, {0, 1}, {0, 1}}, {.per_pixel = 2, .rows = 3},
-                             profile);
+    const Pyramid pyramid({ramp.data(), 64, 64, 64});
+    Profile profile;
+    sample_profile(pyramid, {{10, 20}, {100, 40}, {0, 1}, {0, 1}}, {.per_pixel = 2, .rows = 3}, profile);
     CHECK_FALSE(profile.starts_at_border);
     CHECK(profile.ends_at_border);
     CHECK(profile.at(static_cast<float>(profile.grey.size())).x == Approx(64).margin(0.5));
@@ -80,8 +79,8 @@ TEST_CASE("Edges are measured to a fraction of a sample, against the light aroun
         const float ink = i % 10 >= 3 && i % 10 <= 6 ? 1 : i % 10 == 7 ? 0.25F : 0;
         grey[i] = (240 - 0.5F * static_cast<float>(i)) * (1 - 0.8F * ink);
     }
-    scanline::Edges edges;
-    scanline::binarize(grey, edges);
+    Edges edges;
+    binarize(grey, edges);
     REQUIRE(edges.positions.size() == 62);
     for (std::size_t bar = 1; bar + 2 < edges.positions.size(); bar += 2)
         CHECK(edges.positions[bar + 1] - edges.positions[bar] == Approx(4.25).margin(0.15));
@@ -89,10 +88,10 @@ TEST_CASE("Edges are measured to a fraction of a sample, against the light aroun
 
 TEST_CASE("A bold swing passes over the trough between sharpening halos") {
     const std::vector<float> grey = {200, 200, 30, 30, 240, 195, 195, 240, 30, 30, 200, 200};
-    scanline::Edges edges;
-    scanline::binarize(grey, edges, scanline::Swing::faint);
+    Edges edges;
+    binarize(grey, edges, Swing::faint);
     CHECK(edges.positions.size() == 8);
-    scanline::binarize(grey, edges, scanline::Swing::bold);
+    binarize(grey, edges, Swing::bold);
     CHECK(edges.positions.size() == 6);
 }
 
@@ -101,7 +100,7 @@ TEST_CASE("An outline is traced from one cut to the ends of the bars") {
         synth_photo({.formats = Format::code_128, .length = 4, .effects = {.angle = 25, .tilt = 25}}, 3, 0);
     const Corners& truth = photo.barcodes.at(0).corners;
     const Corners traced =
-        scanline::trace_outline(locate::Pyramid(plane_of(photo)), scanline::cut_through(truth, 0.3F, 0), 79);
+        locate::trace_outline(Pyramid(plane_of(photo)), locate::cut_through(truth, 0.3F, 0), 79);
     for (std::size_t i = 0; i < truth.size(); ++i)
         CHECK(length(traced[i] - truth[i]) < 9);
 }
@@ -150,7 +149,7 @@ TEST_CASE("Findings give each symbol once, and two values for the same bars give
     const std::vector<Finding> whole =
         reconciled({finding_at(0, 0, 110, "half"), finding_at(0, 0, 200, "whole")});
     REQUIRE(whole.size() == 1);
-    CHECK(whole[0].value == symbology::Value{Format::ean_13, "whole"});
+    CHECK(whole[0].value == content::Value{Format::ean_13, "whole"});
     const std::vector<Finding> rivals = reconciled({finding_at(0, 0, 200, "a"), finding_at(0, 10, 200, "b")});
     REQUIRE(rivals.size() == 1);
     CHECK_FALSE(rivals[0].value);

@@ -9,26 +9,17 @@
 namespace guardbar::render {
 namespace {
 
+/// libzint takes the variants of a format for symbologies of their own.
 int zint_symbology(const LinearData& data, Format format, const SymbolOptions& options) {
-    const bool stacked = options.rows > 1;
-    switch (format) {
-    case Format::code_128:
-        return data.gs1.empty() ? BARCODE_CODE128 : BARCODE_GS1_128;
-    case Format::code_39:
-        return options.code39_full_ascii ? BARCODE_EXCODE39 : BARCODE_CODE39;
-    case Format::code_93:
-        return BARCODE_CODE93;
-    case Format::itf:
-        return BARCODE_C25INTER;
-    case Format::codabar:
-        return BARCODE_CODABAR;
-    case Format::databar:
-        return !stacked ? BARCODE_DBAR_OMN : options.truncated ? BARCODE_DBAR_STK : BARCODE_DBAR_OMNSTK;
-    case Format::databar_limited:
-        return BARCODE_DBAR_LTD;
-    default:
-        return stacked ? BARCODE_DBAR_EXPSTK : BARCODE_DBAR_EXP;
-    }
+    if (format == Format::code_128 && !data.gs1.empty())
+        return BARCODE_GS1_128;
+    if (format == Format::code_39 && options.code39_full_ascii)
+        return BARCODE_EXCODE39;
+    if (format == Format::databar && options.rows > 1)
+        return options.truncated ? BARCODE_DBAR_STK : BARCODE_DBAR_OMNSTK;
+    if (format == Format::databar_expanded && options.rows > 1)
+        return BARCODE_DBAR_EXPSTK;
+    return data.zint_symbology;
 }
 
 using ZintSymbol = std::unique_ptr<zint_symbol, decltype(&ZBarcode_Delete)>;

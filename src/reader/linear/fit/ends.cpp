@@ -15,9 +15,9 @@ constexpr int quiet_windows = 4;
 constexpr float quiet_window_modules = 1.4F;
 // The first window starts clear of the blur of the bars.
 constexpr float quiet_offset_modules = 1.6F;
-// That of an end at which the ripples stop: below a clear quiet zone's, and above a wide space's.
+// That of an end at which the bars stop: below a clear quiet zone's, and above a wide space's.
 constexpr float lone_end_quietness = 0.75F;
-// Paper is about twice as bright as middle grey; this keeps faint ripples from passing for it.
+// Paper is about twice as bright as middle grey; this keeps faint bars from passing for it.
 constexpr float least_white_to_grey = 1.4F;
 
 float brightest_space_nearby(const Band& band, int turn, int inwards, float reach) {
@@ -30,11 +30,11 @@ float brightest_space_nearby(const Band& band, int turn, int inwards, float reac
     return brightest;
 }
 
-// Whether the ripples stop here. That marks an end whose quiet zone is trimmed, or foreshortened on a can.
+// Whether the bars stop here. That marks an end whose quiet zone is trimmed, or foreshortened on a can.
 bool stands_alone(const Band& band, int turn, int inwards) {
-    constexpr int compared_ripples = 4;
+    constexpr int compared_bars = 4;
     const std::vector<int>& turns = band.turns();
-    const int inner = turn + 2 * compared_ripples * inwards;
+    const int inner = turn + 2 * compared_bars * inwards;
     const int outer = turn - 2 * inwards;
     if (inner < 0 || inner >= std::ssize(turns))
         return false;
@@ -95,11 +95,11 @@ std::vector<End> likely_ends(const Band& band, int inwards, float expected, floa
         if (turn + inwards >= 0 && turn + inwards < std::ssize(turns))
             if (const End end = end_at(band, turn, inwards, module); end.quietness > 0)
                 ends.push_back(end);
-    const auto promise = [&](const End& end) {
+    const auto rank = [&](const End& end) {
         return end.quietness / (1 + std::abs(end.position - expected) / length);
     };
     const auto kept = static_cast<std::ptrdiff_t>(std::min(ends.size(), ends_per_side));
-    std::ranges::partial_sort(ends, ends.begin() + kept, std::greater(), promise);
+    std::ranges::partial_sort(ends, ends.begin() + kept, std::greater(), rank);
     ends.resize(kept);
     return ends;
 }

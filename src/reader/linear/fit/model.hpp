@@ -14,12 +14,13 @@ inline constexpr float samples_per_module = 2.5F;
 struct Signal {
     std::vector<float> light; ///< Linear.
     std::vector<float> bend;  ///< What one unit of Model::tone adds to it: most in the middle greys.
-    float origin = 0;         ///< Position x here is `origin + step * x` in the profile.
+    float origin = 0;         ///< With `step`, gives in_band(): where a position here is in the profile.
     float step = 1;
     float first_seen = 0; ///< The positions between which the profile has samples.
     float last_seen = 0;
 
     int size() const { return static_cast<int>(light.size()); }
+    float in_band(float position) const { return origin + step * position; }
 };
 
 /// light + tone * bend = white * (1 - depth * blurred bars).

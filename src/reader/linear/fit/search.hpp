@@ -8,12 +8,12 @@ namespace guardbar::fit {
 /// likeliest first, so that the caller can share its work among bands.
 class Search {
 public:
-    /// `first` is the survey of the first span. Its band and the fitter outlive the search.
-    Search(const Survey& first, std::span<const Span> spans, Formats formats, Fitter& fitter);
+    /// `first` is the modulation of the first span. Its band and the fitter outlive the search.
+    Search(const Modulation& first, std::span<const Span> spans, Formats formats, Fitter& fitter);
 
-    const Survey& first_survey() const { return first_survey_; }
+    const Modulation& first_modulation() const { return first_modulation_; }
 
-    bool over() const { return attempts_.empty(); }
+    bool over() const { return next_attempt_ == attempts_.size(); }
 
     /// Runs the next stage that has anything to try. Returns whether it found a better leader.
     bool advance();
@@ -26,11 +26,9 @@ public:
 
 private:
     enum class Stage : std::uint8_t {
-        retail,
+        fixed,
+        any_length,
         cans_and_motion,
-        code_128,
-        code_39,
-        itf,
         other_blur,
         turned_cans,
         sides_of_cans
@@ -39,32 +37,33 @@ private:
     struct Attempt {
         Stage stage;
         std::size_t span = 0;
+        const symbology::Symbology* symbology = nullptr; ///< For Stage::any_length.
     };
 
-    struct Candidate {
-        Survey survey;
+    struct Screened {
+        Modulation modulation;
         Start start;
         Trial trial;
     };
 
-    void run(Stage stage, const Survey& survey);
-    void screen_retail(const Survey& survey);
-    void screen_framed(const Survey& survey, Kind kind);
+    void run(const Attempt& attempt, const Modulation& modulation);
+    void screen_fixed(const Modulation& modulation);
+    void screen_any_length(const Modulation& modulation, const symbology::Symbology& symbology);
 
     void screen_variants(std::initializer_list<Start> variants);
-    void screen(const Survey& survey, const Layout& layout, const Start& start);
-    void screen_both_ways(const Survey& survey, const Layout& layout, Start start = {});
+    void screen(const Modulation& modulation, const Layout& layout, const Start& start);
+    void screen_both_ways(const Modulation& modulation, const Layout& layout, Start start = {});
     void screen_longer();
     bool settle_best();
-    float standing_of(const Candidate& candidate) const;
+    float standing_of(const Screened& screened) const;
 
     std::vector<Span> spans_;
-    Survey first_survey_;
-    Formats formats_;
+    Modulation first_modulation_;
     Fitter* fitter_;
-    std::span<const Attempt> attempts_; ///< Those that are left.
-    std::vector<Candidate> screened_;
-    std::optional<Candidate> leader_;
+    std::vector<Attempt> attempts_;
+    std::size_t next_attempt_ = 0;
+    std::vector<Screened> screened_;
+    std::optional<Screened> leader_;
 };
 
 } // namespace guardbar::fit

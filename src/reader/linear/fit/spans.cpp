@@ -23,7 +23,7 @@ constexpr int max_blurred_valleys = 18;
 // Covering the stripes counts for a little more than quiet zones.
 constexpr float overlap_exponent = 1.3F;
 
-// 1 unless the span holds a stretch without any ripple that is too long for a symbol.
+// 1 unless the span holds a stretch without any bar that is too long for a symbol.
 float evenness(const std::vector<int>& turns, const End& first, const End& last) {
     // From one bar to the next, as a share of the span: two digits of an EAN-13 that blur has merged.
     constexpr float merged_digits_share = 0.17F;

@@ -41,24 +41,24 @@ void set_bend(Signal& signal, const Model& model) {
 
 } // namespace
 
-Trial start_trial(const Survey& survey, Layout layout, const Start& start) {
-    const Span& span = survey.span;
+Trial start_trial(const Modulation& modulation, Layout layout, const Start& start) {
+    const Span& span = modulation.span;
     const float modules = layout.modules;
     const float inner = modules * samples_per_module * start.detail;
     const float margin = margin_modules * samples_per_module;
-    Trial trial;
+    Trial trial{.has_neighbours = layout.any_length() && modulation.has_neighbours()};
     Signal& signal = trial.signal;
     signal.step = (start.reversed ? span.from - span.to : span.to - span.from) / inner;
     signal.origin = (start.reversed ? span.to : span.from) - signal.step * margin;
     std::tie(signal.first_seen, signal.last_seen) =
-        std::minmax({-signal.origin / signal.step, (survey.band->size() - signal.origin) / signal.step});
+        std::minmax({-signal.origin / signal.step, (modulation.band->size() - signal.origin) / signal.step});
     signal.light.resize(static_cast<std::size_t>(inner + 2 * margin));
     // A window of at least one of the band's samples interpolates linearly.
     const float half_window = std::max(std::abs(signal.step), 1.0F) / 2;
     for (int i = 0; i < signal.size(); ++i) {
-        const float place = signal.origin + signal.step * (static_cast<float>(i) + 0.5F);
+        const float place = signal.in_band(static_cast<float>(i) + 0.5F);
         signal.light[i] =
-            std::max(survey.band->mean(place - half_window, place + half_window), linear_light(0));
+            std::max(modulation.band->mean(place - half_window, place + half_window), linear_light(0));
     }
 
     Model& model = trial.model;
@@ -71,20 +71,20 @@ Trial start_trial(const Survey& survey, Layout layout, const Start& start) {
     for (int i = 0; i < model.warp.size(); ++i)
         model.warp.points[i] = margin + inner * seen_on_can(model.warp.place_of(i) / modules, start);
     const auto share_at = [&](float position) {
-        return (signal.origin + signal.step * position - span.from) / (span.to - span.from);
+        return (signal.in_band(position) - span.from) / (span.to - span.from);
     };
     for (int i = 0; i < model.white.size(); ++i)
-        model.white.points[i] = survey.white_at(share_at(model.white.place_of(i)));
+        model.white.points[i] = modulation.white_at(share_at(model.white.place_of(i)));
     model.expected_warp = model.warp;
     for (int i = 0; i < model.depth.size(); ++i)
-        model.depth.points[i] = survey.depth_at(share_at(model.depth.place_of(i)));
-    model.blur = {
-        .sigma = (start.known_blur > 0 ? start.known_blur : start.blur_factor * survey.likely_blur(layout)) *
-                 samples_per_module * start.detail,
-        .box = start.box};
+        model.depth.points[i] = modulation.depth_at(share_at(model.depth.place_of(i)));
+    model.blur = {.sigma = (start.known_blur > 0 ? start.known_blur
+                                                 : start.blur_factor * modulation.likely_blur(layout)) *
+                           samples_per_module * start.detail,
+                  .box = start.box};
     // Ink cannot take more than all of the light, so a darker symbol has more of it.
-    const float excess =
-        std::reduce(survey.depths.begin(), survey.depths.end()) / static_cast<float>(survey.depths.size());
+    const float excess = std::reduce(modulation.depths.begin(), modulation.depths.end()) /
+                         static_cast<float>(modulation.depths.size());
     if (excess > 1) {
         // A bar and a space take about 3.3 modules.
         constexpr float usual_bar_modules = 1.6F;
@@ -99,6 +99,7 @@ Trial start_trial(const Survey& survey, Layout layout, const Start& start) {
 
 Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen) {
     Trial next{{.light = std::move(light), .first_seen = first_seen, .last_seen = last_seen}, trial.model};
+    next.has_neighbours = trial.has_neighbours;
     Spline& white = next.model.white;
     const float reach = 0.7F / white.density;
     const float from = trial.model.warp(0);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reader/linear/fit/model.hpp"
-#include "reader/linear/fit/survey.hpp"
+#include "reader/linear/fit/modulation.hpp"
 
 namespace guardbar::fit {
 
@@ -12,7 +12,7 @@ struct Start {
     float turn_degrees = 0; ///< Of the span's middle away from the camera, on that can.
     float box = 0.1F;       ///< As in Blur.
     float detail = 1;       ///< Times the usual number of samples.
-    float blur_factor = 1;  ///< Times the blur that the ripples suggest.
+    float blur_factor = 1;  ///< Times the blur that the modulation suggests.
     float known_blur = 0;   ///< In modules; if not 0, it is taken instead.
 };
 
@@ -23,10 +23,11 @@ struct Trial {
     float misfit = 1; ///< As in Linearization.
     float noise = 1;
     float squares = 0;
+    bool has_neighbours = false; ///< As in Modulation.
 };
 
 /// The model has no characters yet.
-Trial start_trial(const Survey& survey, Layout layout, const Start& start);
+Trial start_trial(const Modulation& modulation, Layout layout, const Start& start);
 
 /// The same model on another signal that lies alike: another band of the symbol, or another frame.
 Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen);

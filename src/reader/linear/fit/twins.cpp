@@ -18,7 +18,7 @@ int ink_of(const Alphabet& alphabet, int character) {
 }
 
 bool is_valid(const Layout& layout, std::span<const int> choice) {
-    const std::optional<symbology::Value> value = value_of(layout, choice, {});
+    const std::optional<content::Value> value = value_of(layout, choice, {});
     return value && value->check_ok;
 }
 
@@ -26,7 +26,7 @@ bool is_valid(const Layout& layout, std::span<const int> choice) {
 
 std::vector<std::vector<int>> valid_twin_swaps(const Layout& layout, std::span<const int> choice) {
     std::vector<std::vector<int>> swaps;
-    if (!is_retail(layout.kind) || !is_valid(layout, choice))
+    if (!layout.symbology->has_twins || !is_valid(layout, choice))
         return swaps;
     const auto ink_gained = [&](int slot) {
         return ink_of(*layout.slots[slot], twin_of(choice[slot])) - ink_of(*layout.slots[slot], choice[slot]);

@@ -10,9 +10,6 @@ namespace guardbar::symbology {
 namespace {
 
 constexpr int max_character_runs = 9;
-// Quiet zones in narrow runs. The standards ask for 10; the lower figure is just over a wide space.
-constexpr float least_quiet_narrows = 3.5F;
-constexpr float clear_quiet_narrows = 6;
 // Code 39 allows gaps of 5.3 narrow runs in small print.
 constexpr float max_gap_narrows = 5.5F;
 // A quiet zone must stand out from the symbol's own gaps, which are all alike.
@@ -74,13 +71,6 @@ std::optional<Match> match_closing(const DiscreteAlphabet& alphabet, const float
                                                                   : std::nullopt;
 }
 
-/// Whether the space `run` ends a symbol whose gaps between characters are up to `gap` narrow runs.
-bool is_margin(const Runs& runs, int run, int outwards, float narrow, float gap) {
-    return may_be_quiet(runs, run, std::max(least_quiet_narrows, min_quiet_to_gap * gap) * narrow) ||
-           (runs.widths[run] >= min_quiet_to_gap * gap * narrow &&
-            is_trimmed_margin(runs, run, outwards, narrow, clear_quiet_narrows * narrow));
-}
-
 /// The character whose first bar is the run `first`.
 std::optional<Match> match_at(const DiscreteAlphabet& alphabet, const Runs& runs, int first,
                               NarrowWide& sizes) {
@@ -99,12 +89,12 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
     const float* widths = runs.widths.data();
     const int length = static_cast<int>(alphabet.patterns[0].size());
     const std::optional<SizedMatch> start = match_guard(alphabet, widths + first);
-    if (!start || !is_margin(runs, first - 1, -1, start->sizes.narrow, 0))
+    if (!start)
         return std::nullopt;
 
     DiscreteSymbol symbol{
         .read = {.first_run = first, .last_run = first + length - 1, .doubt = start->match.doubt}};
-    RowRead& read = symbol.read;
+    RunMatch& read = symbol.read;
     NarrowWide sizes = start->sizes;
     read.modules = total_width(widths + first, length) / sizes.narrow;
     float widest_gap = 0; // in narrow runs
@@ -123,12 +113,10 @@ std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alpha
         read.last_run += length + 1;
     } while (symbol.characters.back() < alphabet.first_guard);
 
-    if (!is_margin(runs, first - 1, -1, start->sizes.narrow, widest_gap) ||
-        !is_margin(runs, read.last_run + 1, 1, sizes.narrow, widest_gap))
+    read.end_modules = {start->sizes.narrow, sizes.narrow};
+    if (!may_be_quiet(runs, first - 1, min_quiet_to_gap * widest_gap * start->sizes.narrow) ||
+        !may_be_quiet(runs, read.last_run + 1, min_quiet_to_gap * widest_gap * sizes.narrow))
         return std::nullopt;
-    const bool clear = widths[first - 1] >= clear_quiet_narrows * start->sizes.narrow &&
-                       widths[read.last_run + 1] >= clear_quiet_narrows * sizes.narrow;
-    read.votes_needed = clear ? 2 : 3;
     return symbol;
 }
 

@@ -17,14 +17,14 @@ struct DiscreteAlphabet {
 /// The characters of one such symbol, from start to stop.
 struct DiscreteSymbol {
     std::vector<int> characters;
-    RowRead read; ///< All but the value.
+    RunMatch read; ///< All but the value.
 };
 
 /// For quick tests: a quiet zone is wider than this many times a narrow bar and a narrow space together.
 inline constexpr float discrete_quiet_pairs = 1.4F;
 
-/// The symbol that starts at the bar `first`, if it has its guards and quiet zones. The runs of two
-/// characters and more lie ahead.
+/// The symbol that starts at the bar `first`, if it has its guards, and spaces beyond them that are wider
+/// than its gaps. The runs of two characters and more lie ahead.
 std::optional<DiscreteSymbol> read_discrete_symbol(const DiscreteAlphabet& alphabet, const Runs& runs,
                                                    int first);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace guardbar::scanline {
+namespace guardbar {
 namespace {
 
 // In pixels a module. Nearly any edges fit a finer lattice, and on a coarser one the widths are plain as they
@@ -116,4 +116,4 @@ std::vector<std::vector<float>> edges_before_rounding(const Profile& profile,
     return ways;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar

@@ -2,7 +2,7 @@
 
 #include "reader/image/profile.hpp"
 
-namespace guardbar::scanline {
+namespace guardbar {
 
 /// A program that scales bars without smoothing moves each edge to the nearest pixel, so that one module may
 /// be as wide as two. Only one pitch and phase put all of the edges where they are, and those give the
@@ -13,4 +13,4 @@ namespace guardbar::scanline {
 std::vector<std::vector<float>> edges_before_rounding(const Profile& profile,
                                                       const std::vector<float>& positions);
 
-} // namespace guardbar::scanline
+} // namespace guardbar

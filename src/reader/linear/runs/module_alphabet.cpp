@@ -12,22 +12,16 @@ namespace {
 using Shape = ModuleAlphabet::Shape;
 constexpr int six = ModuleAlphabet::character_runs;
 
-// The standards ask for 10 modules. Start, stop and check characters make up for labels trimmed closer.
-constexpr float least_quiet_modules = 2.5F;
-// Wider than any space inside a symbol.
-constexpr float clear_quiet_modules = 4.5F;
+// No quiet zone is narrower, unless a ruled line stands in it; see search_row().
+constexpr float opening_space_modules = 2.5F;
 // The nearest two characters are about 1.1 modules apart, so a shape further than this from all is neither.
 constexpr float max_shape_distance = 0.8F;
 // Beyond this many modules of ink spread, narrow runs vanish.
 constexpr float max_ink_spread = 0.8F;
 // How far each character pulls the estimate of ink spread, which light and focus change along a symbol.
 constexpr float ink_spread_gain = 0.35F;
-// Beyond this a character is a guess, which Code 128's check would pass one time in 103.
-constexpr float max_symbol_doubt = 0.85F;
-// With its start, check and stop, a symbol of so few characters is one that random stripes can imitate.
-constexpr std::size_t short_symbol_characters = 5;
-// That, and one with a wrong check character, is reported only if its bars leave no room for a misread.
-constexpr float max_clean_symbol_doubt = 0.5F;
+// A data character whose first bar the border has cut is nearly a start.
+constexpr float max_doubt_of_cut_start = 0.5F;
 
 /// The squared distance between two shapes, once ink spread is set aside.
 float distance_without_spread(const Shape& a, const Shape& b) {
@@ -98,28 +92,18 @@ private:
     float spread_ = 0; // in modules
 };
 
-/// How good a quiet zone the space `run` is: 0 for none, 1 for narrow, 2 for clear.
-int quiet_grade(const Runs& runs, int run, int outwards, float module) {
-    if (may_be_quiet(runs, run, clear_quiet_modules * module))
-        return 2;
-    return int{may_be_quiet(runs, run, least_quiet_modules * module) ||
-               is_trimmed_margin(runs, run, outwards, module, clear_quiet_modules * module)};
-}
-
-std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const Runs& runs, int first) {
+std::optional<RunMatch> read_module_symbol(const ModuleAlphabet& alphabet, const Runs& runs, int first) {
     const float* widths = runs.widths.data();
     if (!similar_scale(total_width(widths + first, six), total_width(widths + first + six, six)))
         return std::nullopt;
     CharacterReader reader(alphabet);
     const std::optional<Match> start = reader.start(widths + first);
-    // A data character whose first bar the border has cut is nearly a start.
-    const bool may_be_inside = widths[first - 1] < clear_quiet_modules * reader.module();
-    if (!start || (may_be_inside && start->doubt > max_clean_symbol_doubt))
+    const bool may_be_inside = widths[first - 1] < past_any_space_modules * reader.module();
+    if (!start || (may_be_inside && start->doubt > max_doubt_of_cut_start))
         return std::nullopt;
-    const int quiet_before = quiet_grade(runs, first - 1, -1, reader.module());
 
     std::vector<int> characters;
-    RowRead read{.first_run = first, .last_run = first + six};
+    RunMatch read{.first_run = first, .last_run = first + six, .end_modules = {reader.module()}};
     do {
         const bool fits = read.last_run + six + 1 < run_count(runs);
         const std::optional<Match> match = fits ? reader.next(widths + read.last_run) : std::nullopt;
@@ -133,28 +117,24 @@ std::optional<RowRead> read_module_symbol(const ModuleAlphabet& alphabet, const 
     } while (characters.back() != alphabet.stop);
 
     const float final_bar = widths[read.last_run] / reader.module() - reader.ink_spread();
-    const int quiet = std::min(quiet_before, quiet_grade(runs, read.last_run + 1, 1, reader.module()));
-    if (quiet == 0 || std::abs(final_bar - alphabet.final_bar) > 1)
-        return std::nullopt;
     std::optional<Value> value = alphabet.value(characters);
-    const bool is_short = characters.size() <= short_symbol_characters;
-    if (!value || read.doubt > (is_short || !value->check_ok ? max_clean_symbol_doubt : max_symbol_doubt))
+    if (!value || std::abs(final_bar - alphabet.final_bar) > 1)
         return std::nullopt;
     read.value = std::move(*value);
     read.modules = static_cast<float>(characters.size() * alphabet.modules + alphabet.final_bar);
-    read.votes_needed = 2 + int{quiet == 1} + int{is_short};
+    read.end_modules[1] = reader.module();
     return read;
 }
 
 } // namespace
 
-void decode_module_symbols(const ModuleAlphabet& alphabet, const Runs& runs, std::vector<RowRead>& reads) {
+void match_module_symbols(const ModuleAlphabet& alphabet, const Runs& runs, std::vector<RunMatch>& reads) {
     constexpr int least_runs = 4 * six + 1;
     const float per_module = 1 / static_cast<float>(alphabet.modules);
     const auto may_start = [per_module, opening = alphabet.opening](float space, const float* run) {
         const float module = (run[0] + run[1] + run[2] + run[3] + run[4] + run[5]) * per_module;
         const float slack = max_shape_distance * module;
-        return all_positive(space - least_quiet_modules * module,
+        return all_positive(space - opening_space_modules * module,
                             slack - std::abs(run[0] + run[1] - opening[0] * module),
                             slack - std::abs(run[1] + run[2] - opening[1] * module));
     };

@@ -49,7 +49,12 @@ constexpr auto shapes_of(const std::array<std::string_view, count>& patterns) {
     return shapes;
 }
 
-/// The work of a WidthDecoder for such a symbology.
-void decode_module_symbols(const ModuleAlphabet& alphabet, const Runs& runs, std::vector<RowRead>& reads);
+void match_module_symbols(const ModuleAlphabet& alphabet, const Runs& runs, std::vector<RunMatch>& reads);
+
+/// The WidthDecoder of such a symbology.
+template <const ModuleAlphabet& alphabet>
+void decode_module_symbols(const Runs& runs, const ScanOptions& /*options*/, std::vector<RunMatch>& reads) {
+    match_module_symbols(alphabet, runs, reads);
+}
 
 } // namespace guardbar::symbology

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/linear/runs/runs.hpp"
 
 #include <numeric>
 #include <string_view>
@@ -31,17 +31,18 @@ inline bool may_be_quiet(const Runs& runs, int run, float width) {
     return runs.widths[run] >= width || at_border(runs, run);
 }
 
-/// A ruled line or the picture's border may stand this near to a symbol, in narrow runs. Any nearer, and it
-/// would pass for one of its bars.
-inline constexpr float min_trimmed_margin = 1.6F;
+/// A ruled line or the picture's border may stand this near to a symbol, in modules. Any nearer, and it would
+/// pass for one of its bars.
+inline constexpr float min_trimmed_margin_modules = 1.6F;
+/// Wider than any space inside a symbol, but for the finders of DataBar.
+inline constexpr float past_any_space_modules = 4.8F;
 
-/// Whether the space `run` ends at the border, or at one line with a quiet zone of `width` beyond it: a cell
-/// of a table, or the frame of a label. `outwards` is -1 before the symbol and 1 after it.
-inline bool is_trimmed_margin(const Runs& runs, int run, int outwards, float narrow, float width) {
+/// Whether one line follows the space `run`, with nothing close beyond it: the side of a table's cell, or the
+/// frame of a label. `outwards` is -1 before the symbol and 1 after it.
+inline bool ends_at_line(const Runs& runs, int run, int outwards, float module) {
     const int beyond = run + 2 * outwards;
-    return runs.widths[run] >= min_trimmed_margin * narrow &&
-           (at_border(runs, run) ||
-            (beyond >= 0 && beyond < run_count(runs) && may_be_quiet(runs, beyond, width)));
+    return beyond >= 0 && beyond < run_count(runs) &&
+           may_be_quiet(runs, beyond, past_any_space_modules * module);
 }
 
 /// Perspective and bottles change the scale by less than this factor from one character to the next.
@@ -55,7 +56,7 @@ inline bool similar_scale(float a, float b, float max_step = max_scale_step) {
 /// One character as it was matched.
 struct Match {
     int index = 0;
-    float doubt = 0; ///< As in RowRead.
+    float doubt = 0; ///< As in RunMatch.
 };
 
 } // namespace guardbar::symbology

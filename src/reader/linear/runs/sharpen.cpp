@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace guardbar::scanline {
+namespace guardbar {
 namespace {
 
 // The sigmas of two blurs, in modules. What lies between them is the detail of single modules, and what is
@@ -55,4 +55,4 @@ std::vector<float> sharpened(std::vector<float> grey, float module, float gain) 
     return light;
 }
 
-} // namespace guardbar::scanline
+} // namespace guardbar

@@ -4,18 +4,14 @@
 
 #include <algorithm>
 
-namespace guardbar {
+namespace guardbar::stacked {
 namespace {
 
-using stacked::Lines;
-using stacked::PieceSight;
-using stacked::Survey;
-
-// Another survey of a place samples it in another way; more add little.
-constexpr int max_surveys_of_a_place = 2;
+// Another raster of a place samples it in another way; more add little.
+constexpr int max_rasters_of_a_place = 2;
 // The sine of the angle at which a line leaves the lowest row before it has crossed a half.
 constexpr float min_harmful_skew = 0.03F;
-// In modules: the largest region that may be a DataBar Stacked, which is 50 by 13, or a part of one.
+// In modules: the largest candidate that may be a DataBar Stacked, which is 50 by 13, or a part of one.
 constexpr float max_low_stack_length = 90;
 constexpr float max_low_stack_height = 32;
 // In modules to either side of a finder: a half with its guard.
@@ -25,13 +21,14 @@ constexpr float sharpened_probe_spacing = 7;
 constexpr float min_sharpened_module_samples = 3;
 
 /// Clutter often passes for one Expanded character, but seldom for both beside a finder.
-bool is_telling(const PieceSight& sight, const std::vector<PieceSight>& sights) {
-    const symbology::Fragment& own = sight.fragment;
-    if (own.doubt > stacked::max_piece_doubt)
+bool is_telling(const PlacedPiece& placed, const std::vector<PlacedPiece>& pieces) {
+    const symbology::Fragment& own = placed.fragment;
+    if (own.doubt > max_piece_doubt)
         return false;
     return own.piece.format == Format::databar ||
-           std::any_of(sights.begin(), sights.end(), [&](const PieceSight& other) {
-               return other.reversed == sight.reversed && other.inverted == sight.inverted &&
+           std::any_of(pieces.begin(), pieces.end(), [&](const PlacedPiece& other) {
+               return other.way.reversed == placed.way.reversed &&
+                      other.way.inverted == placed.way.inverted &&
                       other.fragment.first_run == own.last_run + 1 - symbology::finder_runs;
            });
 }
@@ -45,39 +42,42 @@ bool is_skewed(Point step, Point bars) {
     return std::abs(dot(unit(step), bars)) > min_harmful_skew;
 }
 
-bool may_be_low_stack(const locate::Region& region, float module) {
-    return 2 * length(region.along) < max_low_stack_length * module &&
-           2 * length(region.down) < max_low_stack_height * module;
+bool may_be_low_stack(const locate::Candidate& candidate, float module) {
+    return 2 * length(candidate.along) < max_low_stack_length * module &&
+           2 * length(candidate.down) < max_low_stack_height * module;
 }
 
 /// Sharpening needs several samples in a module, and brings out noise unless rows are averaged.
-scanline::Sampling for_sharpening(const locate::Pyramid& pyramid, float module) {
-    return {.level = scanline::level_for(pyramid, module, min_sharpened_module_samples),
-            .per_pixel = module < min_sharpened_module_samples ? 2 : 1,
-            .rows = 5};
+LineStyle sharpened_style(const Pyramid& pyramid, float module) {
+    constexpr float gain = 6;
+    return {.sampling = {.level = level_for(pyramid, module, min_sharpened_module_samples),
+                         .per_pixel = module < min_sharpened_module_samples ? 2 : 1,
+                         .rows = 5},
+            .sharpening = gain,
+            .module = module};
 }
 
-scanline::Cut probe_of_half(Point middle, Point module, Point bars) {
+Cut probe_of_half(Point middle, Point module, Point bars) {
     return {middle - module * half_probe_reach, middle + module * half_probe_reach, bars, bars};
 }
 
 /// Rows are at right angles to their bars unless the label is tilted, so that is tried first. The direction
-/// of the line that saw the piece comes from the shape of its region, which a short last row skews.
-Survey survey_around(const PieceSight& sight, Point bars, LineReader& reader, const Findings& known,
-                     const scanline::Sampling& sampling, Lines lines) {
-    const Point line = (sight.to - sight.from) * (1 / static_cast<float>(sight.fragment.modules));
-    const auto survey_along = [&](Point along) {
-        return Survey(reader, known, sampling, sight.fragment.piece.format, (sight.from + sight.to) * 0.5F,
-                      along, bars, lines);
+/// of the line that saw the piece comes from the shape of its candidate, which a short last row skews.
+Raster raster_around(const PlacedPiece& placed, Point bars, Scanline& line, const IsRead& is_read,
+                     const LineStyle& style) {
+    const Point module = (placed.to - placed.from) * (1 / static_cast<float>(placed.fragment.modules));
+    const auto raster_along = [&](Point along) {
+        return Raster(line, is_read, style, placed.fragment.piece.format, (placed.from + placed.to) * 0.5F,
+                      along, bars);
     };
-    Survey survey = survey_along(squared_to(bars, line));
+    Raster raster = raster_along(squared_to(bars, module));
     const Point first_direction = perpendicular(bars);
-    bars = survey.bars();
+    bars = raster.bars();
     if (is_skewed(first_direction, bars))
-        if (Survey truer = survey_along(squared_to(bars, line));
-            truer.stacks().size() >= survey.stacks().size())
-            survey = std::move(truer);
-    return survey.stacks().empty() && is_skewed(line, bars) ? survey_along(line) : survey;
+        if (Raster truer = raster_along(squared_to(bars, module));
+            truer.stacks().size() >= raster.stacks().size())
+            raster = std::move(truer);
+    return raster.stacks().empty() && is_skewed(module, bars) ? raster_along(module) : raster;
 }
 
 } // namespace
@@ -93,72 +93,76 @@ int StackReader::Places::count_at(Point point) const {
         std::count_if(near.begin(), near.end(), [&](int i) { return contains(areas_[i], point); }));
 }
 
-bool StackReader::survey_pieces(std::vector<PieceSight> sights, Point bars,
-                                const scanline::Sampling& sampling, Lines lines) {
-    std::stable_sort(sights.begin(), sights.end(), [](const PieceSight& a, const PieceSight& b) {
-        return a.fragment.doubt < b.fragment.doubt;
-    });
-    Places& failed = lines == Lines::plain ? plain_surveys_ : sharpened_surveys_;
-    Places failed_for_this_line;
-    bool found = false;
-    for (const PieceSight& sight : sights) {
-        const Point middle = (sight.from + sight.to) * 0.5F;
-        if (!is_telling(sight, sights) || findings_.explain_line(sight.from, sight.to) ||
-            failed.count_at(middle) >= max_surveys_of_a_place || failed_for_this_line.count_at(middle) > 0)
+std::vector<Claim> StackReader::join_around(std::vector<PlacedPiece> pieces, Point bars,
+                                            const LineStyle& style) {
+    std::ranges::stable_sort(pieces, {}, [](const PlacedPiece& placed) { return placed.fragment.doubt; });
+    Places& tried = style.sharpening > 0 ? sharpened_rasters_ : plain_rasters_;
+    Places tried_for_this_line;
+    const auto mark = [&](const Corners& area) {
+        tried.add(area);
+        tried_for_this_line.add(area);
+    };
+    std::vector<Claim> claims;
+    const IsRead is_known = [&](Point from, Point to) {
+        return is_read_(from, to) || std::ranges::any_of(claims, [&](const Claim& claim) {
+                   return contains(claim.join()->outline, (from + to) * 0.5F);
+               });
+    };
+    for (const PlacedPiece& placed : pieces) {
+        const Point middle = (placed.from + placed.to) * 0.5F;
+        if (!is_telling(placed, pieces) || is_read_(placed.from, placed.to) ||
+            tried.count_at(middle) >= max_rasters_of_a_place || tried_for_this_line.count_at(middle) > 0)
             continue;
-        const Survey survey = survey_around(sight, bars, reader_, findings_, sampling, lines);
-        if (survey.stacks().empty()) {
-            failed.add(survey.area());
-            failed_for_this_line.add(survey.area());
-        }
-        for (const stacked::Stack& stack : survey.stacks()) {
-            Finding finding = survey.finding_of(stack);
+        const Raster raster = raster_around(placed, bars, line_, is_known, style);
+        if (raster.stacks().empty())
+            mark(raster.area());
+        for (const Stack& stack : raster.stacks()) {
+            Claim& claim = claims.emplace_back(raster.claim_of(stack));
             if (tracing_)
-                finding.trace = survey.trace_of(stack, reader_);
-            findings_.add(std::move(finding));
-            found = true;
+                claim.trace = raster.trace_of(stack, line_);
+            mark(claim.join()->outline);
         }
     }
-    return found;
+    return claims;
 }
 
-bool StackReader::follow_sharpened(Point middle, Point module, Point bars) {
-    const scanline::Cut probe = probe_of_half(middle, module, bars);
-    if (sharpened_probes_.count_at(middle) > 0 || findings_.explain_line(probe.from, probe.to))
-        return false;
+std::vector<Claim> StackReader::follow_sharpened(Point middle, Point module, Point bars) {
+    const Cut probe = probe_of_half(middle, module, bars);
+    if (sharpened_probes_.count_at(middle) > 0 || is_read_(probe.from, probe.to))
+        return {};
     const Point along = module * sharpened_probe_spacing;
     const Point down = bars * length(along);
     sharpened_probes_.add(
         {middle - along - down, middle + along - down, middle + along + down, middle - along + down});
-    const scanline::Sampling sampling = for_sharpening(pyramid_, length(module));
-    reader_.measure(probe, sampling);
-    reader_.sharpen(length(module), 6);
-    return survey_pieces(stacked::pieces_on(reader_, options_.formats), bars, sampling, Lines::sharpened);
+    const LineStyle style = sharpened_style(pyramid_, length(module));
+    line_.measure(probe, style);
+    return join_around(pieces_on(line_, options_.formats), bars, style);
 }
 
-bool StackReader::follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling) {
+std::vector<Claim> StackReader::follow(Scanline& line, const locate::Candidate& candidate) {
     if (!options_.formats.intersects(Format::databar | Format::databar_expanded))
-        return false;
+        return {};
     const std::optional<symbology::FinderPlace> finder = symbology::likeliest_finder(line.edges().positions);
     if (!finder)
-        return false;
-    const Point bars = unit(region.down);
-    const std::vector<PieceSight> sights =
-        finder->between_characters ? stacked::pieces_on(line, options_.formats) : std::vector<PieceSight>{};
-    if (survey_pieces(sights, bars, sampling, Lines::plain))
-        return true;
+        return {};
+    const Point bars = unit(candidate.down);
+    const LineStyle style{line.style().sampling};
+    const std::vector<PlacedPiece> pieces =
+        finder->between_characters ? pieces_on(line, options_.formats) : std::vector<PlacedPiece>{};
+    std::vector<Claim> claims = join_around(pieces, bars, style);
 
     const Point middle = line.profile().at(finder->middle);
     const Point module = squared_to(bars, line.profile().step * finder->module);
-    // Low rows make small and crooked regions, whose lines end early or slant out of the row.
-    if (may_be_low_stack(region, length(module))) {
-        reader_.measure(probe_of_half(middle, module, bars), sampling);
-        const auto again = symbology::likeliest_finder(reader_.edges().positions);
-        if (again && again->between_characters &&
-            survey_pieces(stacked::pieces_on(reader_, options_.formats), bars, sampling, Lines::plain))
-            return true;
+    // Low rows make small and crooked candidates, whose lines end early or slant out of the row.
+    if (claims.empty() && may_be_low_stack(candidate, length(module))) {
+        line_.measure(probe_of_half(middle, module, bars), style);
+        const auto again = symbology::likeliest_finder(line_.edges().positions);
+        if (again && again->between_characters)
+            claims = join_around(pieces_on(line_, options_.formats), bars, style);
     }
-    return options_.effort != Effort::fast && !sights.empty() && follow_sharpened(middle, module, bars);
+    if (claims.empty() && options_.effort != Effort::fast && !pieces.empty())
+        claims = follow_sharpened(middle, module, bars);
+    return claims;
 }
 
-} // namespace guardbar
+} // namespace guardbar::stacked

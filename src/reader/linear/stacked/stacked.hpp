@@ -1,25 +1,24 @@
 #pragma once
 
-#include "reader/judge/findings.hpp"
-#include "reader/linear/stacked/stacked_survey.hpp"
-#include "reader/linear/widths/line_reader.hpp"
+#include "reader/image/box_index.hpp"
+#include "reader/linear/stacked/raster.hpp"
+#include "reader/locate/candidates.hpp"
 
-namespace guardbar {
+namespace guardbar::stacked {
 
 /// Reads the DataBar symbols that no one scanline crosses whole: stacked ones, and those that are partly
 /// hidden or slightly blurred.
 class StackReader {
 public:
-    StackReader(const locate::Pyramid& pyramid, const ScanOptions& options, bool tracing, Findings& findings)
-        : pyramid_(pyramid), options_(options), tracing_(tracing), findings_(findings),
-          reader_(pyramid, options, tracing) {}
+    StackReader(const Pyramid& pyramid, const ScanOptions& options, bool tracing, IsRead is_read)
+        : pyramid_(pyramid), options_(options), tracing_(tracing), is_read_(std::move(is_read)),
+          line_(pyramid) {}
 
-    /// If the line that `line` measured across the region shows a piece of such a symbol, surveys its
-    /// surroundings for the rest. Returns whether a symbol was found.
-    bool follow(LineReader& line, const locate::Region& region, const scanline::Sampling& sampling);
+    /// If a line across the candidate shows a piece of such a symbol, looks around it for the rest.
+    std::vector<Claim> follow(Scanline& line, const locate::Candidate& candidate);
 
 private:
-    /// Where something was tried in vain.
+    /// Where something has been tried.
     class Places {
     public:
         void add(const Corners& area);
@@ -30,19 +29,18 @@ private:
         BoxIndex index_;
     };
 
-    bool survey_pieces(std::vector<stacked::PieceSight> sights, Point bars,
-                       const scanline::Sampling& sampling, stacked::Lines lines);
+    std::vector<Claim> join_around(std::vector<PlacedPiece> pieces, Point bars, const LineStyle& style);
     /// Around a finder at `middle`, where `module` is one module at right angles to the bars.
-    bool follow_sharpened(Point middle, Point module, Point bars);
+    std::vector<Claim> follow_sharpened(Point middle, Point module, Point bars);
 
-    const locate::Pyramid& pyramid_;
+    const Pyramid& pyramid_;
     const ScanOptions& options_;
     bool tracing_;
-    Findings& findings_;
-    LineReader reader_;
-    Places plain_surveys_;
-    Places sharpened_surveys_;
+    IsRead is_read_;
+    Scanline line_;
+    Places plain_rasters_;
+    Places sharpened_rasters_;
     Places sharpened_probes_;
 };
 
-} // namespace guardbar
+} // namespace guardbar::stacked

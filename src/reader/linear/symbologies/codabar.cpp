@@ -1,8 +1,7 @@
-#include "reader/linear/symbologies/codabar.hpp"
-
-#include "reader/content/lengths.hpp"
+// Codabar (ANSI/AIM BC3).
 #include "reader/linear/runs/discrete_alphabet.hpp"
 #include "reader/linear/runs/row_search.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <array>
 
@@ -21,36 +20,19 @@ constexpr std::array<std::string_view, 20> codabar_widths = {
 // Traditional Codabar makes all characters equally wide, so those with three wide runs have thinner ones.
 constexpr float codabar_max_step = 1.4F;
 
-// Codabar has no check character and four guards, so texture imitates short symbols easily. The lengths
-// leave out the guards.
-constexpr std::size_t codabar_min_length = 2;
-constexpr std::size_t codabar_short_length = 3;
-constexpr float codabar_short_max_doubt = 0.55F;
-// Some characters differ by one run or one edge, as 5 and : or 4 and + do, and blur or glare can move it.
-constexpr float codabar_max_doubt = 0.6F;
-
-std::optional<RowRead> read_codabar(const Runs& runs, int first, const KnownLengths& lengths) {
+std::optional<RunMatch> read_codabar(const Runs& runs, int first) {
     std::optional<DiscreteSymbol> symbol =
         read_discrete_symbol({codabar_widths, codabar_first_guard, codabar_max_step}, runs, first);
-    if (!symbol)
-        return std::nullopt;
-    const std::size_t length = symbol->characters.size() - 2;
-    const bool is_short = length <= codabar_short_length;
-    if ((length < codabar_min_length && !(length > 0 && lengths.names(length + 2))) ||
-        symbol->read.doubt > (is_short ? codabar_short_max_doubt : codabar_max_doubt))
+    if (!symbol || symbol->characters.size() == 2)
         return std::nullopt;
     symbol->read.value = {.format = Format::codabar, .identifier = "]F0"};
     for (const int character : symbol->characters)
         symbol->read.value.text += codabar_alphabet[character];
-    symbol->read.votes_needed += is_short ? 2 : 1;
     return std::move(symbol->read);
 }
 
-} // namespace
-
-void decode_codabar(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
-    const KnownLengths lengths(options.lengths, Format::codabar);
-    const int least_runs = 8 * std::max(static_cast<int>(lengths.shortest(codabar_min_length + 2)), 3) - 1;
+void decode_codabar(const Runs& runs, const ScanOptions& /*options*/, std::vector<RunMatch>& reads) {
+    constexpr int least_runs = 23; // of three characters
     // Every guard opens with a narrow bar, and has one wide bar and one narrow space, which is not its middle
     // one.
     const auto may_start = [](float space, const float* run) {
@@ -61,8 +43,19 @@ void decode_codabar(const Runs& runs, const ScanOptions& options, std::vector<Ro
                                       std::max(std::max(run[2], run[4]), run[6]) - run[0]);
         return all_positive(space - discrete_quiet_pairs * pair, excess - least_excess_pairs * pair);
     };
-    search_row(runs, least_runs, reads, may_start,
-               [&](int first) { return read_codabar(runs, first, lengths); });
+    search_row(runs, least_runs, reads, may_start, [&](int first) { return read_codabar(runs, first); });
 }
+
+} // namespace
+
+extern constexpr Symbology codabar = {
+    .format = Format::codabar,
+    .name = "Codabar",
+    .quiet_zone = {.least = 3.5F, .clear = 6},
+    .min_length = 4, // With four guards and no check, texture imitates shorter ones easily.
+    // Some characters differ by one run or one edge, as 5 and : or 4 and + do, and blur or glare can move it.
+    .widths =
+        {.decode = decode_codabar, .votes = 3, .max_doubt = 0.6F, .short_bars = 20, .max_short_doubt = 0.55F},
+    .drawing = {18, "01234567890123456789-$:/.+"}};
 
 } // namespace guardbar::symbology

@@ -52,7 +52,7 @@ private:
         else if (unmarked && after_prefix)
             identifier_ = "]C2";
         else
-            text_ += group_separator;
+            text_ += content::group_separator;
     }
 
     /// One FNC4 moves the next character to or from the upper half of Latin-1, and two move all that follow.
@@ -89,6 +89,13 @@ constexpr ModuleAlphabet code128{.shapes = code128_shapes,
                                  .final_bar = code128_final_bar_modules,
                                  .value = code128_value};
 
+std::vector<const CharacterSet*> code128_places(int characters) {
+    static const std::array sets = {
+        set_of(code128_widths, code128_start_a, code128_stop), set_of(code128_widths, 0, code128_start_a),
+        set_of(code128_widths, code128_stop, code128_stop + 1, std::to_string(code128_final_bar_modules))};
+    return framed(sets, characters);
+}
+
 } // namespace
 
 std::optional<Value> code128_value(std::span<const int> characters) {
@@ -109,13 +116,23 @@ std::optional<Value> code128_value(std::span<const int> characters) {
     if (value.text.empty())
         return std::nullopt;
     if (value.identifier == "]C1")
-        value.gs1 = parse_gs1(value.text).value_or(std::vector<Gs1Field>{});
+        value.gs1 = content::parse_gs1(value.text).value_or(std::vector<Gs1Field>{});
     value.check_ok = static_cast<int>(sum % 103) == checked.back();
     return value;
 }
 
-void decode_code128(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    decode_module_symbols(code128, runs, reads);
-}
+extern constexpr Symbology code_128 = {
+    .format = Format::code_128,
+    .name = "Code 128",
+    .check = Check::catches_one_wrong_character,
+    // The standard asks for 10 modules. Start, stop and check characters make up for less.
+    .quiet_zone = {.least = 2.5F, .clear = 4.5F},
+    .widths = {.decode = decode_module_symbols<code128>, .short_bars = 16, .max_short_doubt = 0.5F},
+    .grammar = {.places = code128_places,
+                .value = [](std::span<const int> characters,
+                            const ScanOptions&) { return code128_value(characters); },
+                .coupled_edges = 2,
+                .any_length = true},
+    .drawing = {20, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-./_#"}};
 
 } // namespace guardbar::symbology

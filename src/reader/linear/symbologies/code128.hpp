@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <array>
 #include <optional>
@@ -32,7 +32,5 @@ inline constexpr int code128_final_bar_modules = 2; ///< It follows the stop cha
 
 /// What the characters say, from start to stop. Nothing if they are malformed or hold no text.
 std::optional<Value> code128_value(std::span<const int> characters);
-
-WidthDecoder decode_code128;
 
 } // namespace guardbar::symbology

@@ -10,29 +10,7 @@
 namespace guardbar::symbology {
 namespace {
 
-// With no check character, one or two characters are few enough runs for texture to imitate. They count only
-// when they are printed this cleanly.
-constexpr std::size_t code39_short_length = 2;
-constexpr float code39_short_max_doubt = 0.55F;
-// Characters differ by two runs, which motion blur can bring close enough to change places.
-constexpr float code39_max_doubt = 0.85F;
-
-std::optional<RowRead> read_code39(const Runs& runs, int first, const ScanOptions& options) {
-    std::optional<DiscreteSymbol> symbol =
-        read_discrete_symbol({code39_widths, code39_start_stop}, runs, first);
-    if (!symbol)
-        return std::nullopt;
-    const bool is_short = symbol->characters.size() - 2 <= code39_short_length;
-    std::optional<Value> value = code39_value(symbol->characters, options);
-    if (!value || symbol->read.doubt > (is_short ? code39_short_max_doubt : code39_max_doubt))
-        return std::nullopt;
-    symbol->read.value = std::move(*value);
-    symbol->read.votes_needed += is_short ? 2 : 0;
-    return std::move(symbol->read);
-}
-
-} // namespace
-
+/// What the characters say, from start to stop.
 std::optional<Value> code39_value(std::span<const int> characters, const ScanOptions& options) {
     const std::size_t check_characters = options.code39_check_character ? 1 : 0;
     if (characters.size() < 3 + check_characters || characters.front() != code39_start_stop ||
@@ -52,7 +30,7 @@ std::optional<Value> code39_value(std::span<const int> characters, const ScanOpt
         modifier += 3;
     }
     // Text that is no valid sequence of pairs was printed as plain Code 39.
-    if (auto expanded = options.code39_full_ascii ? expand_full_ascii(value.text) : std::nullopt) {
+    if (auto expanded = options.code39_full_ascii ? content::expand_full_ascii(value.text) : std::nullopt) {
         value.text = std::move(*expanded);
         modifier += 4;
     }
@@ -60,7 +38,17 @@ std::optional<Value> code39_value(std::span<const int> characters, const ScanOpt
     return value;
 }
 
-void decode_code39(const Runs& runs, const ScanOptions& options, std::vector<RowRead>& reads) {
+std::optional<RunMatch> read_code39(const Runs& runs, int first, const ScanOptions& options) {
+    std::optional<DiscreteSymbol> symbol =
+        read_discrete_symbol({code39_widths, code39_start_stop}, runs, first);
+    std::optional<Value> value = symbol ? code39_value(symbol->characters, options) : std::nullopt;
+    if (!symbol || !value)
+        return std::nullopt;
+    symbol->read.value = std::move(*value);
+    return std::move(symbol->read);
+}
+
+void decode_code39(const Runs& runs, const ScanOptions& options, std::vector<RunMatch>& reads) {
     constexpr int least_runs = 29; // of three characters
     // The start character is 121121211.
     const auto may_start = [](float space, const float* run) {
@@ -71,5 +59,30 @@ void decode_code39(const Runs& runs, const ScanOptions& options, std::vector<Row
     search_row(runs, least_runs, reads, may_start,
                [&](int first) { return read_code39(runs, first, options); });
 }
+
+std::vector<const CharacterSet*> code39_places(int characters) {
+    constexpr std::string_view gap = "1";
+    static const std::array sets = {set_of(code39_widths, code39_start_stop, code39_start_stop + 1, gap),
+                                    set_of(code39_widths, 0, code39_start_stop, gap),
+                                    set_of(code39_widths, code39_start_stop, code39_start_stop + 1)};
+    return framed(sets, characters);
+}
+
+} // namespace
+
+extern constexpr Symbology code_39 = {
+    .format = Format::code_39,
+    .name = "Code 39",
+    // The standard asks for 10 narrow runs; the least is just over a wide space.
+    .quiet_zone = {.least = 3.5F, .clear = 6},
+    .part = {.may_be = any_value}, // Under blur, other characters pass for its asterisks.
+    .widths = {.decode = decode_code39, .short_bars = 20, .max_short_doubt = 0.55F},
+    .grammar = {.places = code39_places,
+                .value = code39_value,
+                .coupled_edges = 3,
+                .any_length = true,
+                .two_widths = true,
+                .quiet_modules = 6},
+    .drawing = {8, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-."}};
 
 } // namespace guardbar::symbology

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <array>
 #include <optional>
@@ -22,10 +22,5 @@ inline constexpr std::array<std::string_view, 44> code39_widths = {
     "121211121", "121112121", "111212121", "121121211"};
 
 inline constexpr int code39_start_stop = 43;
-
-/// What the characters say, from start to stop. Nothing if they are malformed or hold no text.
-std::optional<Value> code39_value(std::span<const int> characters, const ScanOptions& options);
-
-WidthDecoder decode_code39;
 
 } // namespace guardbar::symbology

@@ -1,5 +1,4 @@
-#include "reader/linear/symbologies/code93.hpp"
-
+// Code 93 (ANSI/AIM BC5).
 #include "reader/content/full_ascii.hpp"
 #include "reader/linear/runs/module_alphabet.hpp"
 #include "reader/linear/symbologies/code39.hpp"
@@ -36,7 +35,7 @@ std::optional<std::string> code93_text(std::span<const int> data) {
         const char shift = code93_shifts[data[i] - code93_first_shift];
         if (++i == data.size() || data[i] >= code93_first_shift)
             return std::nullopt;
-        const std::optional<char> character = shifted_character(shift, code39_alphabet[data[i]]);
+        const std::optional<char> character = content::shifted_character(shift, code39_alphabet[data[i]]);
         if (!character)
             return std::nullopt;
         text += *character;
@@ -68,8 +67,12 @@ constexpr ModuleAlphabet code93{.shapes = code93_shapes,
 
 } // namespace
 
-void decode_code93(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    decode_module_symbols(code93, runs, reads);
-}
+extern constexpr Symbology code_93 = {
+    .format = Format::code_93,
+    .name = "Code 93",
+    .check = Check::catches_one_wrong_character,
+    .quiet_zone = {.least = 2.5F, .clear = 4.5F},
+    .widths = {.decode = decode_module_symbols<code93>, .short_bars = 16, .max_short_doubt = 0.5F},
+    .drawing = {25, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-."}};
 
 } // namespace guardbar::symbology

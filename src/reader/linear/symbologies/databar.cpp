@@ -15,16 +15,16 @@ constexpr std::array<CharacterGroup, 5> outer_groups = {
     {{12, 8, 161, 1}, {10, 6, 80, 10}, {8, 4, 31, 34}, {6, 3, 10, 70}, {4, 1, 1, 126}}};
 constexpr std::array<CharacterGroup, 4> inner_groups = {
     {{5, 2, 4, 84}, {7, 4, 20, 35}, {9, 6, 48, 10}, {11, 8, 81, 1}}};
-constexpr CharacterSet outer_set{.runs = character_runs,
-                                 .modules = 16,
-                                 .odd_is_major = true,
-                                 .check_modulus = omni_modulus,
-                                 .groups = outer_groups};
-constexpr CharacterSet inner_set{.runs = character_runs,
-                                 .modules = 15,
-                                 .odd_has_narrow = true,
-                                 .check_modulus = omni_modulus,
-                                 .groups = inner_groups};
+constexpr DataCharacterSet outer_set{.runs = character_runs,
+                                     .modules = 16,
+                                     .odd_is_major = true,
+                                     .check_modulus = omni_modulus,
+                                     .groups = outer_groups};
+constexpr DataCharacterSet inner_set{.runs = character_runs,
+                                     .modules = 15,
+                                     .odd_has_narrow = true,
+                                     .check_modulus = omni_modulus,
+                                     .groups = inner_groups};
 constexpr std::array<std::string_view, 9> omni_finders = {"38211", "35511", "33711", "31911", "27411",
                                                           "25611", "23811", "15711", "13911"};
 
@@ -71,11 +71,30 @@ std::optional<Fragment> read_half(const Runs& runs, int run, int step) {
                     .doubt = doubt};
 }
 
+void decode_databar(const Runs& runs, const ScanOptions& /*options*/, std::vector<RunMatch>& reads) {
+    constexpr int between_finders = 2 * (finder_runs + character_runs) - 1;
+    for (int run = character_runs; run + between_finders < run_count(runs); run += 2) {
+        if (!may_be_finder({&runs.widths[run]}) || !may_be_finder({&runs.widths[run + between_finders], -1}))
+            continue;
+        const std::optional<Fragment> left = read_half(runs, run, 1);
+        const std::optional<Fragment> right =
+            left ? read_half(runs, run + between_finders, -1) : std::nullopt;
+        if (!left || !right || left->doubt + right->doubt > max_doubt_of_halves)
+            continue;
+        if (std::optional<Value> value = join_databar(left->piece, right->piece))
+            reads.push_back({.value = std::move(*value),
+                             .first_run = left->first_run - 1,
+                             .last_run = right->last_run + 2,
+                             .modules = 2 * half_modules + 3,
+                             .doubt = std::max(left->doubt, right->doubt)});
+    }
+}
+
 } // namespace
 
 Value item_value(Format format, std::int64_t number) {
     const std::string body = std::to_string(item_numbers + number % item_numbers).substr(1);
-    return databar_value(format, {{"01", body + check_digit(body)}});
+    return content::databar_value(format, {{"01", body + content::check_digit(body)}});
 }
 
 std::optional<Value> join_databar(const Piece& left, const Piece& right) {
@@ -96,23 +115,13 @@ void find_databar_fragments(const Runs& runs, std::vector<Fragment>& fragments) 
                 fragments.push_back(*half);
 }
 
-void decode_databar(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    constexpr int between_finders = 2 * (finder_runs + character_runs) - 1;
-    for (int run = character_runs; run + between_finders < run_count(runs); run += 2) {
-        if (!may_be_finder({&runs.widths[run]}) || !may_be_finder({&runs.widths[run + between_finders], -1}))
-            continue;
-        const std::optional<Fragment> left = read_half(runs, run, 1);
-        const std::optional<Fragment> right =
-            left ? read_half(runs, run + between_finders, -1) : std::nullopt;
-        if (!left || !right || left->doubt + right->doubt > max_doubt_of_halves)
-            continue;
-        if (std::optional<Value> value = join_databar(left->piece, right->piece))
-            reads.push_back({.value = std::move(*value),
-                             .first_run = left->first_run - 1,
-                             .last_run = right->last_run + 2,
-                             .modules = 2 * half_modules + 3,
-                             .doubt = std::max(left->doubt, right->doubt)});
-    }
-}
+// Its finders and guards stand in for quiet zones.
+extern constexpr Symbology databar = {
+    .format = Format::databar,
+    .name = "DataBar",
+    .check = Check::catches_one_wrong_character,
+    // Past 0.7, about 4 pairs of halves in 10 hold a misread, and the sum passes 1 in 79.
+    .widths = {.decode = decode_databar, .max_doubt = 1, .max_joined_doubt = 0.7F},
+    .drawing = {29}};
 
 } // namespace guardbar::symbology

@@ -1,16 +1,13 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
 #include "reader/linear/symbologies/fragment.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <cstdint>
 #include <optional>
 
 // GS1 DataBar Omnidirectional, Truncated, Stacked and Stacked Omnidirectional (ISO/IEC 24724, clause 5).
 namespace guardbar::symbology {
-
-/// Reads the symbols that have one row.
-WidthDecoder decode_databar;
 
 /// Appends the halves that read from their outer end inwards. The caller also tries the runs reversed.
 void find_databar_fragments(const Runs& runs, std::vector<Fragment>& fragments);

@@ -51,14 +51,14 @@ std::optional<int> rank_of(const Modules& widths, int first, int runs, int modul
     return rank;
 }
 
-int odd_modules_of(const Modules& widths, const CharacterSet& set) {
+int odd_modules_of(const Modules& widths, const DataCharacterSet& set) {
     int sum = 0;
     for (int i = 0; i < set.runs; i += 2)
         sum += widths[i];
     return sum;
 }
 
-std::optional<int> value_of(const Modules& widths, const CharacterSet& set) {
+std::optional<int> value_of(const Modules& widths, const DataCharacterSet& set) {
     const int odd_modules = odd_modules_of(widths, set);
     int base = 0;
     for (const CharacterGroup& group : set.groups) {
@@ -104,7 +104,7 @@ struct Rounding {
 
 /// The widths between edges. The rule that some run is a single module settles the whole modules of ink
 /// spread.
-Modules widths_between(const Modules& edges, const CharacterSet& set) {
+Modules widths_between(const Modules& edges, const DataCharacterSet& set) {
     Modules widths{};
     int narrowest = set.modules;
     for (int i = 0; i < set.runs; ++i) {
@@ -119,7 +119,7 @@ Modules widths_between(const Modules& edges, const CharacterSet& set) {
 
 /// Rounds edges to modules. The odd runs of a set have one parity, which shows any single edge that was
 /// rounded the wrong way; the least certain edge is then taken to be that one.
-std::optional<Rounding> round_edges(const Edges& edges, const CharacterSet& set) {
+std::optional<Rounding> round_edges(const Edges& edges, const DataCharacterSet& set) {
     const float shift = odd_edge_shift(edges, set.runs);
     Modules rounded{};
     rounded[set.runs] = set.modules;
@@ -147,7 +147,7 @@ std::optional<Rounding> round_edges(const Edges& edges, const CharacterSet& set)
 
 } // namespace
 
-std::optional<DataCharacter> read_data_character(RunCursor runs, const CharacterSet& set,
+std::optional<DataCharacter> read_data_character(RunCursor runs, const DataCharacterSet& set,
                                                  Neighbour neighbour) {
     const float total = runs.total(set.runs);
     const float module = total / set.modules;

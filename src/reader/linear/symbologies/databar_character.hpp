@@ -17,7 +17,7 @@ struct CharacterGroup {
     int even_values = 0;
 };
 
-struct CharacterSet {
+struct DataCharacterSet {
     int runs = 0;
     int modules = 0;
     bool odd_has_narrow = false; ///< Whether it is the odd runs or the even that include a single module.
@@ -49,7 +49,7 @@ struct Neighbour {
     float distance = 0; ///< In modules from middle to middle; negative if it comes before the character.
 };
 
-std::optional<DataCharacter> read_data_character(RunCursor runs, const CharacterSet& set,
+std::optional<DataCharacter> read_data_character(RunCursor runs, const DataCharacterSet& set,
                                                  Neighbour neighbour);
 
 /// `check` for a character that has `runs_before` weighted runs before it.

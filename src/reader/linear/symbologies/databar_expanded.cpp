@@ -12,12 +12,12 @@ namespace {
 constexpr int expanded_modulus = 211;
 constexpr std::array<CharacterGroup, 5> expanded_groups = {
     {{12, 7, 87, 4}, {10, 5, 52, 20}, {8, 4, 30, 52}, {6, 3, 10, 104}, {4, 1, 1, 204}}};
-constexpr CharacterSet expanded_set{.runs = character_runs,
-                                    .modules = 17,
-                                    .odd_has_narrow = true,
-                                    .odd_is_major = true,
-                                    .check_modulus = expanded_modulus,
-                                    .groups = expanded_groups};
+constexpr DataCharacterSet expanded_set{.runs = character_runs,
+                                        .modules = 17,
+                                        .odd_has_narrow = true,
+                                        .odd_is_major = true,
+                                        .check_modulus = expanded_modulus,
+                                        .groups = expanded_groups};
 
 /// A to F in form 1, which starts with a space. Form 2 is reversed, and has its colours swapped.
 constexpr std::array<std::string_view, 6> expanded_finders = {"18411", "36411", "34611",
@@ -27,8 +27,6 @@ constexpr std::array<std::string_view, 6> expanded_finders = {"18411", "36411", 
 constexpr std::array<std::string_view, 10> finder_sequences = {
     "AA", "ABB", "ACBD", "AEBDC", "AEBDDF", "AEBDEFF", "AABBCCDD", "AABBCCDEE", "AABBCCDEFF", "AABBCDDEEFF"};
 
-// Beyond this a character is a guess, which the check sum would pass one time in 211.
-constexpr float expanded_max_doubt = 0.8F;
 constexpr int least_characters = 4;
 constexpr int expanded_pair_runs = 2 * character_runs + finder_runs;
 
@@ -68,11 +66,11 @@ std::optional<Fragment> read_expanded_place(const Runs& runs, int first, int pla
                   : std::nullopt;
 }
 
-std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
+std::optional<RunMatch> read_expanded_row(const Runs& runs, int first) {
     std::optional<Fragment> fragment = read_expanded_place(runs, first, 0);
     if (!fragment || fragment->piece.slot != 0)
         return std::nullopt;
-    RowRead read{.first_run = first - 1};
+    RunMatch read{.first_run = first - 1};
     std::vector<Piece> pieces;
     for (const int slot : expanded_slots(fragment->piece)) {
         fragment = read_expanded_place(runs, first, static_cast<int>(pieces.size()));
@@ -85,7 +83,7 @@ std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
     // The closing guard is a bar and a space in either order.
     const int guard_runs = 1 + fragment->last_run % 2;
     read.last_run = fragment->last_run + guard_runs;
-    if (!value || read.doubt > expanded_max_doubt || read.last_run >= run_count(runs))
+    if (!value || read.last_run >= run_count(runs))
         return std::nullopt;
     const int count = static_cast<int>(pieces.size());
     const int finders = (count + 1) / 2;
@@ -93,6 +91,16 @@ std::optional<RowRead> read_expanded_row(const Runs& runs, int first) {
     read.modules =
         static_cast<float>(1 + count * expanded_set.modules + finders * finder_modules + guard_runs);
     return read;
+}
+
+void decode_databar_expanded(const Runs& runs, const ScanOptions& /*options*/, std::vector<RunMatch>& reads) {
+    // After the guard bar, a finder in each of the first two pairs; the second is reversed.
+    const auto may_start = [](float /*space*/, const float* run) {
+        const float* finder = run + 1 + character_runs;
+        return may_be_finder({finder}) && may_be_finder({finder + expanded_pair_runs + finder_runs - 1, -1});
+    };
+    search_row(runs, 1 + 2 * expanded_pair_runs, reads, may_start,
+               [&](int bar) { return read_expanded_row(runs, bar + 1); });
 }
 
 } // namespace
@@ -128,10 +136,10 @@ std::optional<Value> join_expanded(std::span<const Piece> pieces) {
     if (check % expanded_modulus != pieces[0].value % expanded_modulus)
         return std::nullopt;
     // This symbology holds nothing but GS1 data, so that parsing it is a second check.
-    for (const AfterFnc1 mode : {AfterFnc1::numeric, AfterFnc1::unchanged}) {
-        const std::optional<std::string> data = unpack_expanded_data(values, mode);
-        if (const auto fields = data ? parse_gs1(*data) : std::nullopt)
-            return databar_value(Format::databar_expanded, *fields);
+    for (const content::AfterFnc1 mode : {content::AfterFnc1::numeric, content::AfterFnc1::unchanged}) {
+        const std::optional<std::string> data = content::unpack_expanded_data(values, mode);
+        if (const auto fields = data ? content::parse_gs1(*data) : std::nullopt)
+            return content::databar_value(Format::databar_expanded, *fields);
     }
     return std::nullopt;
 }
@@ -148,14 +156,11 @@ void find_expanded_fragments(const Runs& runs, std::vector<Fragment>& fragments)
     }
 }
 
-void decode_databar_expanded(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
-    // After the guard bar, a finder in each of the first two pairs; the second is reversed.
-    const auto may_start = [](float /*space*/, const float* run) {
-        const float* finder = run + 1 + character_runs;
-        return may_be_finder({finder}) && may_be_finder({finder + expanded_pair_runs + finder_runs - 1, -1});
-    };
-    search_row(runs, 1 + 2 * expanded_pair_runs, reads, may_start,
-               [&](int bar) { return read_expanded_row(runs, bar + 1); });
-}
+extern constexpr Symbology databar_expanded = {
+    .format = Format::databar_expanded,
+    .name = "DataBar Expanded",
+    .check = Check::catches_one_wrong_character,
+    .widths = {.decode = decode_databar_expanded, .max_doubt = 0.8F},
+    .drawing = {31}};
 
 } // namespace guardbar::symbology

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
 #include "reader/linear/symbologies/databar_character.hpp"
 #include "reader/linear/symbologies/fragment.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <optional>
 
@@ -11,9 +11,6 @@
 // Its pieces are single characters. The finders A1, A2, B1 ... F2 are numbered 0 to 11, and none comes twice
 // in a symbol; the slot of the character before one is twice its number, and that of the one after is 1 more.
 namespace guardbar::symbology {
-
-/// Reads the symbols that have one row.
-WidthDecoder decode_databar_expanded;
 
 /// Appends the characters beside finders whose wide runs come first. The caller also tries the runs reversed.
 void find_expanded_fragments(const Runs& runs, std::vector<Fragment>& fragments);

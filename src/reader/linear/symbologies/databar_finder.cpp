@@ -55,7 +55,7 @@ std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_vi
     return Finder{{*best, std::sqrt(least / second)}, module};
 }
 
-std::optional<DataCharacter> read_beside(RunCursor finder, float module, const CharacterSet& set,
+std::optional<DataCharacter> read_beside(RunCursor finder, float module, const DataCharacterSet& set,
                                          bool after) {
     // Both characters read towards the finder.
     const RunCursor runs =

@@ -43,7 +43,8 @@ std::optional<FinderPlace> likeliest_finder(std::span<const float> edges);
 std::optional<Finder> read_finder(RunCursor runs, std::span<const std::string_view> patterns);
 
 /// The character beside a finder: the one before its first run, or the one after its last.
-std::optional<DataCharacter> read_beside(RunCursor finder, float module, const CharacterSet& set, bool after);
+std::optional<DataCharacter> read_beside(RunCursor finder, float module, const DataCharacterSet& set,
+                                         bool after);
 
 /// Whether a run could be one of the single modules that end each row.
 inline bool is_guard_run(float width, float module) {

@@ -1,5 +1,4 @@
-#include "reader/linear/symbologies/databar_limited.hpp"
-
+// GS1 DataBar Limited (ISO/IEC 24724, clause 6).
 #include "reader/linear/symbologies/databar.hpp"
 #include "reader/linear/symbologies/databar_finder.hpp"
 
@@ -18,11 +17,11 @@ constexpr std::array<CharacterGroup, 7> limited_groups = {{{17, 6, 6538, 28},
                                                            {11, 4, 203, 2408},
                                                            {19, 8, 17094, 1},
                                                            {7, 1, 1, 16632}}};
-constexpr CharacterSet limited_set{.runs = limited_runs,
-                                   .modules = 26,
-                                   .odd_is_major = true,
-                                   .check_modulus = limited_modulus,
-                                   .groups = limited_groups};
+constexpr DataCharacterSet limited_set{.runs = limited_runs,
+                                       .modules = 26,
+                                       .odd_is_major = true,
+                                       .check_modulus = limited_modulus,
+                                       .groups = limited_groups};
 
 /// The check character between the two data characters, starting with a space, by check sum.
 constexpr std::array<std::string_view, limited_modulus> limited_check_widths = {
@@ -51,10 +50,8 @@ constexpr std::int64_t limited_numbers = 2'000'000'000'000;
 constexpr std::int64_t limited_linkage = 2'015'133'531'096; // Added for a symbol with a 2D part above it.
 // The standard ends the symbol with 5 modules of space, lest it be found inside a UPC-A, whose widest is 4.
 constexpr float limited_trailing_modules = 4.2F;
-// Beyond this, other stripes come near enough to one of the 89 check characters.
-constexpr float limited_max_doubt = 0.8F;
 
-/// As RowRead's doubt: 1 when a distance from edge to like edge is half a module off.
+/// As RunMatch's doubt: 1 when a distance from edge to like edge is half a module off.
 float limited_check_doubt(RunCursor runs, float module, std::string_view pattern) {
     float worst = 0;
     for (int i = 0; i + 1 < limited_runs; ++i)
@@ -64,7 +61,7 @@ float limited_check_doubt(RunCursor runs, float module, std::string_view pattern
 }
 
 /// The symbol whose guard bar is the run `first`.
-std::optional<RowRead> read_limited(const Runs& runs, int first) {
+std::optional<RunMatch> read_limited(const Runs& runs, int first) {
     const RunCursor left_runs{&runs.widths[first + 1]};
     const RunCursor check_runs = left_runs + limited_runs;
     const RunCursor right_runs = check_runs + limited_runs;
@@ -89,20 +86,16 @@ std::optional<RowRead> read_limited(const Runs& runs, int first) {
     const float doubt = std::max(
         {left->doubt, right->doubt, limited_check_doubt(check_runs, module, limited_check_widths[check])});
     const std::int64_t number = (left->value * limited_character_values + right->value) % limited_linkage;
-    if (doubt > limited_max_doubt || number >= limited_numbers)
+    if (doubt > 1 || number >= limited_numbers)
         return std::nullopt;
-    // Its check character looks much like ordinary bars, and is weaker evidence than a finder.
-    return RowRead{.value = item_value(Format::databar_limited, number),
-                   .first_run = first,
-                   .last_run = last,
-                   .modules = 73,
-                   .doubt = doubt,
-                   .votes_needed = 3};
+    return RunMatch{.value = item_value(Format::databar_limited, number),
+                    .first_run = first,
+                    .last_run = last,
+                    .modules = 73,
+                    .doubt = doubt};
 }
 
-} // namespace
-
-void decode_databar_limited(const Runs& runs, const ScanOptions& /*options*/, std::vector<RowRead>& reads) {
+void decode_databar_limited(const Runs& runs, const ScanOptions& /*options*/, std::vector<RunMatch>& reads) {
     constexpr int last = 3 * limited_runs + 2;
     // The check character and the closing guard both end in two single modules, and a wide space follows.
     const auto may_start = [&](float /*space*/, const float* run) {
@@ -117,5 +110,15 @@ void decode_databar_limited(const Runs& runs, const ScanOptions& /*options*/, st
     };
     search_row(runs, last + 1, reads, may_start, [&](int first) { return read_limited(runs, first); });
 }
+
+} // namespace
+
+extern constexpr Symbology databar_limited = {
+    .format = Format::databar_limited,
+    .name = "DataBar Limited",
+    .check = Check::catches_one_wrong_character,
+    // Its 89 check characters look much like ordinary bars, and are weaker evidence than a finder.
+    .widths = {.decode = decode_databar_limited, .votes = 3, .max_doubt = 0.8F},
+    .drawing = {30}};
 
 } // namespace guardbar::symbology

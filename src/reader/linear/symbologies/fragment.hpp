@@ -22,7 +22,7 @@ struct Fragment {
     int first_run = 0; ///< Its runs, the finder's included.
     int last_run = 0;
     int modules = 0;
-    float doubt = 0; ///< As in RowRead.
+    float doubt = 0; ///< As in RunMatch.
 };
 
 } // namespace guardbar::symbology

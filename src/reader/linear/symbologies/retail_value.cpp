@@ -33,7 +33,8 @@ std::optional<Value> ean_13_value(const Spelling& spelling) {
     if (!first || !spelling.sets.ends_with("AAAAAA"))
         return std::nullopt;
     const std::string text = *first == '0' ? spelling.digits : *first + spelling.digits;
-    return Value{*first == '0' ? Format::upc_a : Format::ean_13, text, "]E0", has_valid_check_digit(text)};
+    return Value{*first == '0' ? Format::upc_a : Format::ean_13, text, "]E0",
+                 content::has_valid_check_digit(text)};
 }
 
 std::optional<Value> upc_e_value(Spelling spelling) {
@@ -45,7 +46,7 @@ std::optional<Value> upc_e_value(Spelling spelling) {
     if (!check)
         return std::nullopt;
     const std::string text = system + spelling.digits + *check;
-    return Value{Format::upc_e, text, "]E0", has_valid_check_digit(expand_upc_e(text))};
+    return Value{Format::upc_e, text, "]E0", content::has_valid_check_digit(content::expand_upc_e(text))};
 }
 
 } // namespace
@@ -65,7 +66,7 @@ std::optional<Value> retail_value(std::span<const int> characters) {
         return upc_e_value(spelling);
     if (spelling.sets != "AAAAAAAA")
         return std::nullopt;
-    return Value{Format::ean_8, spelling.digits, "]E4", has_valid_check_digit(spelling.digits)};
+    return Value{Format::ean_8, spelling.digits, "]E4", content::has_valid_check_digit(spelling.digits)};
 }
 
 std::optional<std::string> addon_value(std::span<const int> characters) {

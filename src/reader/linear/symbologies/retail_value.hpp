@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reader/linear/runs/row_read.hpp"
+#include "reader/linear/runs/runs.hpp"
 
 #include <optional>
 

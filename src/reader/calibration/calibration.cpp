@@ -1,0 +1,20 @@
+#include "reader/calibration/calibration.hpp"
+
+#include <algorithm>
+
+namespace guardbar::calibration {
+
+const WrongChoice& wrong_choice_of(std::string_view symbology) {
+    const auto own = std::ranges::find(wrong_choices, symbology, &WrongChoice::symbology);
+    return own != wrong_choices.end() ? *own : wrong_choices.front();
+}
+
+const Texture& texture_of(std::string_view symbology, int wide_halves) {
+    const auto own = std::ranges::find_if(textures, [&](const Texture& texture) {
+        return (texture.wide_halves == 0 || texture.wide_halves == wide_halves) &&
+               texture.symbology == symbology;
+    });
+    return own != textures.end() ? *own : textures.front();
+}
+
+} // namespace guardbar::calibration

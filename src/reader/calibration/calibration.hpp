@@ -1,0 +1,61 @@
+#pragma once
+
+#include "reader/calibration/features.hpp"
+
+#include <array>
+#include <bit>
+#include <numeric>
+#include <span>
+#include <string_view>
+
+// Every number that is learnt from pictures. tools/calibrate writes their values into weights.cpp.
+namespace guardbar::calibration {
+
+template <typename Features>
+auto as_array(const Features& features) {
+    return std::bit_cast<std::array<float, sizeof(Features) / sizeof(float)>>(features);
+}
+
+/// A logistic regression.
+template <typename Features>
+struct Regression {
+    float bias = 0;
+    Features weights{};
+
+    float log_odds(const Features& features) const {
+        const auto values = as_array(features);
+        return std::inner_product(values.begin(), values.end(), as_array(weights).begin(), bias);
+    }
+};
+
+extern const Regression<Shape> shape;
+extern const Regression<Probe> probe;
+extern const Regression<Span> span;
+
+/// The odds of a wrong character, for one symbology.
+struct WrongChoice {
+    std::string_view symbology;
+    Regression<Fit> regression;
+    float pass_rate = 1; ///< The share of the wrong choices that its checks let through.
+};
+
+/// How its symbols look under a Gaussian blur of sigma modules. Their darkness has a standard deviation of
+/// `amplitude / sigma^falloff`. That over the standard deviation of its slope is the hypotenuse of
+/// `sharp_width` and `widening * sigma`, in modules.
+struct Texture {
+    std::string_view symbology;
+    int wide_halves = 0; ///< 0 unless it has two widths of run.
+    float amplitude = 0;
+    float falloff = 0;
+    float sharp_width = 0;
+    float widening = 0;
+};
+
+/// The first of each is for symbologies that have no entry of their own.
+extern const std::span<const WrongChoice> wrong_choices;
+extern const std::span<const Texture> textures;
+
+const WrongChoice& wrong_choice_of(std::string_view symbology);
+const Texture& texture_of(std::string_view symbology, int wide_halves);
+
+} // namespace guardbar::calibration

@@ -1,0 +1,51 @@
+#pragma once
+
+// What each regression is told. tools/calibrate takes the names from here, so every member is a float on a
+// line of its own. A log is the natural one.
+namespace guardbar::calibration {
+
+/// Is a patch of stripes a barcode, by its shape alone?
+struct Shape {
+    float incoherence; ///< The log of the share of its edges that are not parallel.
+    float shortness;   ///< The log of its length over an ample one, if it is less.
+    float tallness;    ///< The log of its height to its length over the usual, squared, if it is more.
+    float lowness;     ///< The same log, negated, if it is less.
+    float emptiness;   ///< The log of the share of its outline that is striped, if that is less than usual.
+    float faintness;   ///< By how much the locator lowered its limit on coherence to find it.
+};
+
+/// Is it one, after two lines across it?
+struct Probe {
+    float shape;            ///< The log odds by its shape; 0 for a row.
+    float is_row;           ///< 1 if it was found as a row of another candidate.
+    float edges;            ///< The log of the edges on a line, up to an ample number.
+    float unlikeness;       ///< The log of how far the lines' correlation falls short of 1.
+    float broad_unlikeness; ///< The same without their finest detail, which may be grain.
+};
+
+/// Does the likeliest span of a band across it cover a symbol?
+struct Span {
+    float candidate;   ///< The candidate's log odds.
+    float quiet_zones; ///< The log of the span's score.
+    float
+        shortness; ///< The log of the modules that it seems to have over an ample number, if they are fewer.
+    float unevenness; ///< The log of its dimmest paper over its brightest.
+    float too_dark;   ///< By how much its deepest ink exceeds the usual.
+    float too_light;  ///< By how much its palest ink falls short of the usual.
+    float is_fence;   ///< 1 if its bars are all alike.
+};
+
+/// Is any of the characters that the fit chose wrong?
+struct Fit {
+    float weakest;        ///< The log of 1 more than the least margin of a character over its nearest rival.
+    float second_weakest; ///< The same for the next character.
+    float views;          ///< The log of the number of bands.
+    float misfit;         ///< The log of the residual over the bars' own modulation.
+    float blur;           ///< In modules.
+    float kinks;          ///< The roughness of the warp, in modules.
+    float spread;         ///< The modules by which ink widens or thins a bar.
+    float thinning;       ///< The same, if it thins it.
+    float unevenness;     ///< The log of the worst character's residual over the mean.
+};
+
+} // namespace guardbar::calibration

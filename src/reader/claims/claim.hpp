@@ -1,0 +1,79 @@
+#pragma once
+
+#include "reader/claims/trace.hpp"
+#include "reader/image/profile.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
+
+#include <variant>
+
+namespace guardbar {
+
+/// What follows the plain paper at one end of a symbol.
+enum class Beyond : std::uint8_t {
+    other,
+    border, ///< The picture ends.
+    line,   ///< One bar, as of a frame or a table.
+    bars,   ///< Bars that could be more of the same symbol.
+};
+
+/// The quiet zone at one end of a symbol, as it was seen.
+struct Margin {
+    float modules = 0; ///< Negative if the border cuts into the symbol.
+    Beyond beyond = Beyond::other;
+    bool fades = false; ///< The outermost bars grow faint, as they do where glare hides more of them.
+};
+
+using Margins = std::array<Margin, 2>;
+
+/// From the run widths of one scanline. See symbology::RunMatch.
+struct WidthEvidence {
+    float doubt = 0;
+    float twin_doubt = 0;
+    bool sharpened = false;
+};
+
+/// From fitting blurred bars to one or more bands.
+struct FitEvidence {
+    calibration::Fit features{};
+    float weakest = 0; ///< The least margin of a character over its nearest rival, as a log likelihood ratio.
+    float second_weakest = 0; ///< A rival that passes a check digit is at least this far off.
+    float misfit = 0;         ///< Of the band that fits best, as are the rest.
+    bool is_plausible = true; ///< That band fits so well that it may be right.
+    bool agrees = true;       ///< It has the same characters as all of the bands together.
+    float least_scale = 1;    ///< Of a character, over the symbol's mean.
+    float glare = 1;          ///< The brightest light between the bars, over the paper's.
+};
+
+/// From pieces of a DataBar that several scanlines each saw.
+struct JoinEvidence {
+    float doubt = 0; ///< Of the worst piece.
+    Corners outline;
+};
+
+/// These characters, in this place, on this evidence. Only the judge makes a barcode of it.
+struct Claim {
+    const symbology::Symbology* symbology = nullptr;
+    std::optional<content::Value> value; ///< Nothing if the fit's characters are malformed.
+    Cut cut;                             ///< From its first bar to its last.
+    float band = 0;                      ///< The pixels along the bars that were averaged.
+    float modules = 0;
+    int bars = 0;
+    bool inverted = false; ///< Light bars on dark.
+    Margins margins;
+    std::variant<WidthEvidence, FitEvidence, JoinEvidence> evidence;
+    LineTrace trace; ///< Only if asked for.
+
+    const WidthEvidence* widths() const { return std::get_if<WidthEvidence>(&evidence); }
+    const FitEvidence* fit() const { return std::get_if<FitEvidence>(&evidence); }
+    const JoinEvidence* join() const { return std::get_if<JoinEvidence>(&evidence); }
+    bool is_short() const { return bars <= symbology->widths.short_bars; }
+};
+
+/// Bars of which nothing is claimed.
+struct Unread {
+    Corners outline;
+    bool reaches_border = false; ///< Stripes go on from them to the edge of the picture.
+    float blur_modules = 0;      ///< If it is known.
+};
+
+} // namespace guardbar

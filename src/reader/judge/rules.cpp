@@ -1,0 +1,166 @@
+#include "reader/judge/rules.hpp"
+
+#include "reader/content/lengths.hpp"
+#include "reader/linear/runs/run_measures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace guardbar::judge {
+namespace {
+
+/// A claim, with what the rules ask of it.
+struct Hearing {
+    const Claim& claim;
+    const content::Value& value;
+    const symbology::Symbology& symbology;
+    content::KnownLengths lengths;
+};
+
+bool is_long_enough(const Hearing& hearing) {
+    const std::size_t length = hearing.value.text.size();
+    return length >= hearing.symbology.min_length || hearing.lengths.names(length);
+}
+
+bool has_quiet_zones(const Hearing& hearing) {
+    // A picture that is cropped to the bars may lack this much of the outer ones.
+    constexpr float max_cropped_modules = 1.5F;
+    const symbology::Symbology& symbology = hearing.symbology;
+    return std::ranges::all_of(hearing.claim.margins, [&](const Margin& margin) {
+        if (hearing.claim.fit() != nullptr)
+            return margin.modules >= (symbology.grammar.quiet_modules > 0 ? symbology.grammar.quiet_modules
+                                                                          : -max_cropped_modules);
+        if (hearing.value.text.size() < symbology.min_length)
+            return margin.modules >= symbology.quiet_zone.clear;
+        return margin.modules >= symbology.quiet_zone.least || margin.beyond == Beyond::border ||
+               (margin.beyond == Beyond::line && margin.modules >= symbology::min_trimmed_margin_modules);
+    });
+}
+
+/// Whether a margin that could be a space inside a longer symbol is known to be none.
+bool may_be_trimmed(const Hearing& hearing) {
+    // A label is trimmed or ruled about alike at both ends. A symbol that the border cuts keeps its other
+    // quiet zone, and one in ten of such parts ends in a right check digit.
+    constexpr float max_margin_ratio = 2;
+    const auto [before, after] = hearing.claim.margins;
+    return std::min(before.modules, after.modules) >= symbology::min_trimmed_margin_modules &&
+           (hearing.lengths.is_longest(hearing.value.text.size()) ||
+            (hearing.value.has_optional_check &&
+             symbology::similar_scale(before.modules, after.modules, max_margin_ratio)));
+}
+
+bool is_whole_symbol(const Hearing& hearing) {
+    const symbology::Part& part = hearing.symbology.part;
+    if (part.may_be == nullptr || !part.may_be(hearing.value))
+        return true;
+    const Margins& margins = hearing.claim.margins;
+    const auto may_be_inner_space = [&](const Margin& margin) { return margin.modules < part.inner_space; };
+    const auto meets_rest = [&](const Margin& margin) {
+        return margin.beyond == Beyond::bars && margin.modules < part.reach;
+    };
+    // Blur may leave just one bar of the rest on each side.
+    const auto meets_one_bar = [&](const Margin& margin) {
+        return margin.beyond == Beyond::line && margin.modules < symbology::past_any_space_modules;
+    };
+    if (std::ranges::any_of(margins, meets_rest) && !hearing.value.has_optional_check)
+        return false;
+    if (std::ranges::any_of(margins, may_be_inner_space))
+        return may_be_trimmed(hearing);
+    return hearing.symbology.check == symbology::Check::none || !std::ranges::all_of(margins, meets_one_bar);
+}
+
+bool has_unfaded_ends(const Hearing& hearing) {
+    return hearing.symbology.check == symbology::Check::catches_one_wrong_character ||
+           std::ranges::none_of(hearing.claim.margins, &Margin::fades);
+}
+
+bool has_clear_widths(const Hearing& hearing) {
+    const Claim& claim = hearing.claim;
+    const symbology::Widths& limits = hearing.symbology.widths;
+    if (claim.join() != nullptr)
+        return claim.join()->doubt <= limits.max_joined_doubt;
+    return claim.widths() == nullptr ||
+           claim.widths()->doubt <=
+               (claim.is_short() || !hearing.value.check_ok ? limits.max_short_doubt : limits.max_doubt);
+}
+
+// Sharpening moves ink between the runs, and so makes one twin look cleanly like the other.
+bool has_unsharpened_twins(const Hearing& hearing) {
+    return !(hearing.symbology.has_twins && hearing.claim.widths() != nullptr &&
+             hearing.claim.widths()->sharpened);
+}
+
+bool has_low_risk(const Hearing& hearing) {
+    constexpr float max_risk = 0.0007F;
+    return risk_of(hearing.claim) <= max_risk;
+}
+
+// Whatever the regression says, no character may be near to a rival, and no two fairly near.
+bool has_distinct_characters(const Hearing& hearing) {
+    constexpr float min_margin = 2;
+    constexpr float min_second_margin = 5.5F;
+    return hearing.claim.fit()->weakest >= min_margin &&
+           hearing.claim.fit()->second_weakest >= min_second_margin;
+}
+
+// Many poor bands can outvote a good one, as they share their errors.
+bool has_agreeing_best_band(const Hearing& hearing) {
+    return hearing.claim.fit()->agrees;
+}
+
+bool has_even_scale(const Hearing& hearing) {
+    // The ends of a symbol over 120 degrees of a can have 0.6 of its mean scale. Much less hides a wrong
+    // digit.
+    constexpr float min_share_of_scale = 0.45F;
+    return hearing.claim.fit()->least_scale >= min_share_of_scale;
+}
+
+// A misprint is rarer than a misread, so it takes more to report a wrong check digit.
+bool is_no_doubtful_misprint(const Hearing& hearing) {
+    constexpr float min_misprint_margin = 12;
+    constexpr float max_misprint_odds = -5;
+    return hearing.value.check_ok || (hearing.claim.fit()->weakest >= min_misprint_margin &&
+                                      odds_of_wrong_choice(hearing.claim) <= max_misprint_odds);
+}
+
+struct ClaimRule {
+    Rule rule;
+    bool (*holds)(const Hearing&);
+    bool only_of_fits = false;
+};
+
+constexpr auto claim_rules = std::to_array<ClaimRule>({
+    {Rule::long_enough, is_long_enough},
+    {Rule::quiet_zones, has_quiet_zones},
+    {Rule::whole_symbol, is_whole_symbol},
+    {Rule::unfaded_ends, has_unfaded_ends},
+    {Rule::clear_widths, has_clear_widths},
+    {Rule::unsharpened_twins, has_unsharpened_twins},
+    {Rule::low_risk, has_low_risk, true},
+    {Rule::distinct_characters, has_distinct_characters, true},
+    {Rule::best_band_agrees, has_agreeing_best_band, true},
+    {Rule::even_scale, has_even_scale, true},
+    {Rule::certain_misprint, is_no_doubtful_misprint, true},
+});
+
+} // namespace
+
+float odds_of_wrong_choice(const Claim& claim) {
+    return calibration::wrong_choice_of(claim.symbology->name).regression.log_odds(claim.fit()->features);
+}
+
+float risk_of(const Claim& claim) {
+    return calibration::wrong_choice_of(claim.symbology->name).pass_rate *
+           std::exp(odds_of_wrong_choice(claim));
+}
+
+std::optional<Rule> broken_rule(const Claim& claim, const ScanOptions& options, Rules rules) {
+    const content::Value& value = claim.value.value();
+    const Hearing hearing{claim, value, *claim.symbology, {options.lengths, value.format}};
+    for (const ClaimRule& rule : claim_rules)
+        if (rules.has(rule.rule) && (claim.fit() != nullptr || !rule.only_of_fits) && !rule.holds(hearing))
+            return rule.rule;
+    return std::nullopt;
+}
+
+} // namespace guardbar::judge

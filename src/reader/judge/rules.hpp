@@ -1,0 +1,60 @@
+#pragma once
+
+#include "reader/claims/claim.hpp"
+
+#include <bitset>
+
+// What it takes to believe one claim. docs/architecture.md lists the rules with their reasons.
+namespace guardbar::judge {
+
+enum class Rule : std::uint8_t {
+    // Of any claim.
+    long_enough,
+    quiet_zones,
+    whole_symbol,
+    unfaded_ends,
+    // Of widths.
+    clear_widths,
+    unsharpened_twins,
+    // Of a fit.
+    low_risk,
+    distinct_characters,
+    best_band_agrees,
+    even_scale,
+    certain_misprint,
+    // Of the claims on one symbol; see Judge.
+    one_row,
+    enough_votes,
+    clear_lead,
+    second_opinion,
+    unrivalled_fit,
+    // Of the symbols of a picture; see Findings.
+    one_value,
+    whole_beats_part,
+};
+
+inline constexpr auto rule_names = std::to_array<std::string_view>(
+    {"long-enough", "quiet-zones", "whole-symbol", "unfaded-ends", "clear-widths", "unsharpened-twins",
+     "low-risk", "distinct-characters", "best-band-agrees", "even-scale", "certain-misprint", "one-row",
+     "enough-votes", "clear-lead", "second-opinion", "unrivalled-fit", "one-value", "whole-beats-part"});
+
+/// The rules in force: all of them, except where a tool measures what one is worth.
+class Rules {
+public:
+    void waive(Rule rule) { waived_.set(static_cast<std::size_t>(rule)); }
+    bool has(Rule rule) const { return !waived_[static_cast<std::size_t>(rule)]; }
+
+private:
+    std::bitset<rule_names.size()> waived_;
+};
+
+/// The first rule that a claim with a value breaks by itself, if it breaks any.
+std::optional<Rule> broken_rule(const Claim& claim, const ScanOptions& options, Rules rules = {});
+
+/// The log odds that any character of a fit is wrong.
+float odds_of_wrong_choice(const Claim& claim);
+
+/// The chance that a fit is wrong although it passes its checks.
+float risk_of(const Claim& claim);
+
+} // namespace guardbar::judge

@@ -1,0 +1,85 @@
+#include "reader/linear/widths/margins.hpp"
+
+#include "reader/linear/runs/run_measures.hpp"
+
+#include <algorithm>
+
+namespace guardbar::widths {
+namespace {
+
+using symbology::Runs;
+
+// An outermost bar has faded once it is this share of the way from an ordinary narrow bar to the paper beside
+// it. Blur alone, which no neighbour offsets there, takes it up to a quarter of the way.
+constexpr float max_end_fading = 0.4F;
+
+// In modules. Blur leaves more of a narrow run than the first, and a run over the second is a wide one.
+constexpr float min_like_run_modules = 0.4F;
+constexpr float max_narrow_run_modules = 1.6F;
+// So many runs are enough for a symbol of their own.
+constexpr std::size_t runs_of_a_symbol = 37;
+
+/// Whether like bars go on beyond the space `run`: then it may be glare or a smudge, and no quiet zone.
+bool bars_resume(const Runs& runs, int run, int outwards, float module, const symbology::Part& part) {
+    std::string seen;
+    for (run += outwards; run > 0 && run < run_count(runs) - 1 && seen.size() < runs_of_a_symbol;
+         run += outwards) {
+        const float modules = runs.widths[run] / module;
+        // The glare may have eaten into the first bar.
+        if (modules > symbology::past_any_space_modules || (!seen.empty() && modules < min_like_run_modules))
+            break;
+        seen += modules > max_narrow_run_modules ? '2' : '1';
+    }
+    const auto has_guard = [&] {
+        return std::ranges::any_of(
+            part.guards, [&](std::string_view guard) { return !guard.empty() && seen.starts_with(guard); });
+    };
+    if (seen.size() == runs_of_a_symbol)
+        return !has_guard();
+    // Fewer bars tell only if they end as a symbol does.
+    std::ranges::reverse(seen);
+    return std::ssize(seen) >= 2 * part.telling_bars - 1 || (run % 2 == 0 && has_guard());
+}
+
+Margin margin_at(const Runs& runs, int run, int outwards, float module, const symbology::Part& part) {
+    const Beyond beyond = at_border(runs, run)                        ? Beyond::border
+                          : ends_at_line(runs, run, outwards, module) ? Beyond::line
+                          : part.telling_bars > 0 && bars_resume(runs, run, outwards, module, part)
+                              ? Beyond::bars
+                              : Beyond::other;
+    return {runs.widths[run] / module, beyond};
+}
+
+} // namespace
+
+Margins margins_of(const Runs& runs, const symbology::RunMatch& match, const symbology::Part& part) {
+    return {margin_at(runs, match.first_run - 1, -1, match.end_modules[0], part),
+            margin_at(runs, match.last_run + 1, 1, match.end_modules[1], part)};
+}
+
+std::array<bool, 2> fading_ends(const Scanline& line, float from, float to, bool inverted) {
+    const std::vector<float>& grey = line.profile().grey;
+    const Edges& edges = line.edges();
+    const auto turn_after = [&](float position) {
+        return std::partition_point(edges.turns.begin(), edges.turns.end(),
+                                    [&](int turn) { return static_cast<float>(turn) + 0.5F < position; });
+    };
+    const auto first = turn_after(std::min(from, to));
+    const auto end = turn_after(std::max(from, to));
+    if (first == edges.turns.begin() || end == edges.turns.end() || first == end)
+        return {};
+    const auto light = [&](auto turn) { return inverted ? -grey[*turn] : grey[*turn]; };
+    std::vector<float> bars;
+    for (std::ptrdiff_t i = 0; i < end - first; i += 2)
+        bars.push_back(light(first + i));
+    // Over half of the bars are narrow, and those are the lighter ones.
+    const auto narrow = bars.begin() + std::ssize(bars) * 2 / 3;
+    std::nth_element(bars.begin(), narrow, bars.end());
+    const auto faded = [&](auto bar, auto paper) {
+        return light(bar) - *narrow > max_end_fading * (light(paper) - *narrow);
+    };
+    const std::array ends = {faded(first, first - 1), faded(end - 1, end)};
+    return from < to ? ends : std::array{ends[1], ends[0]};
+}
+
+} // namespace guardbar::widths

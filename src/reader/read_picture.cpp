@@ -1,0 +1,48 @@
+#include "reader/read_picture.hpp"
+
+#include "reader/judge/report.hpp"
+#include "reader/schedule/picture_scan.hpp"
+
+namespace guardbar {
+namespace {
+
+// Enough to try every stage on one band and the first stages on a few more: about 12 ms. Each symbol that is
+// read costs nothing, so a picture may hold any number.
+constexpr float normal_fit_budget = 900;
+constexpr float max_fit_budget = 8000;
+
+std::vector<judge::Finding> read_plane(const ImageView& image, const ScanOptions& options,
+                                       const ScanExtras& extras) {
+    schedule::PictureScan picture(image, options, extras.rules, extras.trace);
+    picture.read_by_widths();
+    if (options.effort != Effort::fast)
+        picture.read_by_fit(options.effort == Effort::max ? max_fit_budget : normal_fit_budget);
+    return std::move(picture).finish();
+}
+
+} // namespace
+
+ScanResult read_picture(const ImageView& image, const ScanOptions& options, const ScanExtras& extras) {
+    if (image.width == 0 || image.height == 0)
+        return {};
+    std::vector<judge::Finding> findings = read_plane(image, options, extras);
+    const bool wants_more =
+        options.effort == Effort::max ||
+        (options.effort == Effort::normal && std::ranges::none_of(findings, &judge::Finding::is_read));
+    if (wants_more && extras.other_planes)
+        extras.other_planes([&](const ImageView& plane) {
+            // Of that plane's trace, only the lines that its barcodes carry are kept.
+            Trace unused;
+            judge::add_second_look(
+                read_plane(plane, options,
+                           {.trace = extras.trace != nullptr ? &unused : nullptr, .rules = extras.rules}),
+                findings);
+        });
+    return judge::report(std::move(findings), options, extras.trace);
+}
+
+ScanResult scan(const ImageView& image, const ScanOptions& options) {
+    return read_picture(image, options, {});
+}
+
+} // namespace guardbar
