@@ -1,5 +1,7 @@
 #include "reader/simd/dense.hpp"
 
+#include "reader/simd/kernel.hpp"
+
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
@@ -63,18 +65,18 @@ void dot_each(const Stretch& one, const Stretch* others, int count, float* produ
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+GUARDBAR_KERNEL(correlate)
+GUARDBAR_KERNEL(dot_each)
+
 #if HWY_ONCE
 namespace guardbar::simd {
 
-HWY_EXPORT(correlate);
-HWY_EXPORT(dot_each);
-
 void correlate(const float* in, std::span<const float> taps, float* out, int count) {
-    HWY_DYNAMIC_DISPATCH(correlate)(in, taps.data(), static_cast<int>(taps.size()), out, count);
+    GUARDBAR_BEST(correlate)(in, taps.data(), static_cast<int>(taps.size()), out, count);
 }
 
 void dot_each(const Stretch& one, std::span<const Stretch> others, float* products) {
-    HWY_DYNAMIC_DISPATCH(dot_each)(one, others.data(), static_cast<int>(others.size()), products);
+    GUARDBAR_BEST(dot_each)(one, others.data(), static_cast<int>(others.size()), products);
 }
 
 } // namespace guardbar::simd

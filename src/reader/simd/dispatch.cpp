@@ -1,16 +1,20 @@
-// Highway is used as headers alone, because its shared library calibrates a timer for 6 ms whenever it is
-// loaded. These are the two functions that HWY_DYNAMIC_DISPATCH would call in it. They are hidden, so that
-// a program that also loads libhwy keeps the real ones.
-
 #include "reader/simd/dispatch.hpp"
 
-#include <hwy/targets.h>
+#include "reader/simd/kernel.hpp"
 
-namespace hwy {
+#include <atomic>
 
-[[gnu::visibility("hidden")]] std::int64_t SupportedTargets() {
+namespace guardbar::simd {
+namespace {
+
+std::atomic<bool> vectors_enabled = true;
+
+/// Other processors have their vectors in the compiler's baseline: NEON on 64-bit ARM, and SIMD in
+/// WebAssembly if it is asked for.
+std::int64_t targets_of_processor() {
     std::int64_t targets = HWY_STATIC_TARGET;
 #if HWY_ARCH_X86
+    __builtin_cpu_init();
     // Each test covers the operating system too. The lesser extensions of a level, such as F16C, come with
     // it.
     if (__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes"))
@@ -24,13 +28,15 @@ namespace hwy {
     return targets;
 }
 
-[[gnu::visibility("hidden")]] ChosenTarget& GetChosenTarget() {
-    static ChosenTarget chosen;
-    return chosen;
+} // namespace
+
+std::int64_t usable_targets() {
+    static const std::int64_t of_processor = targets_of_processor();
+    return vectors_enabled.load(std::memory_order_relaxed) ? of_processor : 0;
 }
 
-} // namespace hwy
-
-void guardbar::simd::use_vectors(bool enabled) {
-    hwy::GetChosenTarget().Update(enabled ? hwy::SupportedTargets() : 0);
+void use_vectors(bool enabled) {
+    vectors_enabled = enabled;
 }
+
+} // namespace guardbar::simd

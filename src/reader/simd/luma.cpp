@@ -1,5 +1,9 @@
 #include "reader/simd/luma.hpp"
 
+#include "reader/simd/kernel.hpp"
+
+#include <utility>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reader/simd/luma.cpp"
 #include <hwy/foreach_target.h>
@@ -42,17 +46,47 @@ void to_luma(const std::uint8_t* pixels, int channels, const LumaWeights& weight
         luma_at(hn::CappedTag<std::uint16_t, 1>(), pixels + x * channels, channels, own, luma + x);
 }
 
+template <class Bytes>
+HWY_INLINE void swap_at(Bytes bytes, std::uint8_t* pixels, int channels) {
+    hn::Vec<Bytes> first;
+    hn::Vec<Bytes> second;
+    hn::Vec<Bytes> third;
+    hn::Vec<Bytes> fourth;
+    if (channels == 3) {
+        hn::LoadInterleaved3(bytes, pixels, first, second, third);
+        hn::StoreInterleaved3(third, second, first, bytes, pixels);
+    } else {
+        hn::LoadInterleaved4(bytes, pixels, first, second, third, fourth);
+        hn::StoreInterleaved4(third, second, first, fourth, bytes, pixels);
+    }
+}
+
+void swap_red_and_blue(std::uint8_t* pixels, int channels, int count) {
+    const hn::ScalableTag<std::uint8_t> bytes;
+    const int lanes = static_cast<int>(hn::Lanes(bytes));
+    std::ptrdiff_t x = 0;
+    for (; x + lanes <= count; x += lanes)
+        swap_at(bytes, pixels + x * channels, channels);
+    for (; x < count; ++x)
+        std::swap(pixels[x * channels], pixels[x * channels + 2]);
+}
+
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
+
+GUARDBAR_KERNEL(to_luma)
+GUARDBAR_KERNEL(swap_red_and_blue)
 
 #if HWY_ONCE
 namespace guardbar::simd {
 
-HWY_EXPORT(to_luma);
-
 void to_luma(const std::uint8_t* pixels, int channels, const LumaWeights& weights, int count,
              std::uint8_t* luma) {
-    HWY_DYNAMIC_DISPATCH(to_luma)(pixels, channels, weights, count, luma);
+    GUARDBAR_BEST(to_luma)(pixels, channels, weights, count, luma);
+}
+
+void swap_red_and_blue(std::uint8_t* pixels, int channels, int count) {
+    GUARDBAR_BEST(swap_red_and_blue)(pixels, channels, count);
 }
 
 } // namespace guardbar::simd

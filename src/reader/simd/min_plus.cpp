@@ -1,5 +1,7 @@
 #include "reader/simd/min_plus.hpp"
 
+#include "reader/simd/kernel.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "reader/simd/min_plus.cpp"
 #include <hwy/foreach_target.h>
@@ -73,18 +75,18 @@ void pass_links(const Costs* from, int from_count, const float* links, Costs* to
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+GUARDBAR_KERNEL(pass_characters)
+GUARDBAR_KERNEL(pass_links)
+
 #if HWY_ONCE
 namespace guardbar::simd {
 
-HWY_EXPORT(pass_characters);
-HWY_EXPORT(pass_links);
-
 void pass_characters(const CharacterStep& step, const Costs* before, Costs* after) {
-    HWY_DYNAMIC_DISPATCH(pass_characters)(step, before, after);
+    GUARDBAR_BEST(pass_characters)(step, before, after);
 }
 
 void pass_links(std::span<const Costs> from, const float* links, std::span<Costs> to) {
-    const auto pass = HWY_DYNAMIC_DISPATCH(pass_links);
+    const auto pass = GUARDBAR_BEST(pass_links);
     pass(from.data(), static_cast<int>(from.size()), links, to.data(), static_cast<int>(to.size()));
 }
 

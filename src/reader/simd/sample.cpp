@@ -1,6 +1,6 @@
 #include "reader/simd/sample.hpp"
 
-#include "reader/image/geometry.hpp"
+#include "reader/simd/kernel.hpp"
 
 #include <algorithm>
 #include <array>
@@ -82,6 +82,10 @@ HWY_INLINE void add_bilinear(float weight, int count, Block& block) {
     }
 }
 
+HWY_INLINE Point moved(Point from, Point step, float steps) {
+    return {from.x + step.x * steps, from.y + step.y * steps};
+}
+
 void sample_mean(const Plane& plane, const SampleGrid& grid, float* means, int count) {
     Block block;
     for (int first = 0; first < count; first += block_points) {
@@ -89,9 +93,10 @@ void sample_mean(const Plane& plane, const SampleGrid& grid, float* means, int c
         block.sums.fill(0);
         for (int row = 0; row < grid.rows; ++row) {
             const float away = static_cast<float>(2 * row - grid.rows + 1) / 2;
-            const Point step = grid.step + grid.fan * away;
-            place_points(plane, grid.origin + grid.row_step * away + step * static_cast<float>(first), step,
-                         size, block);
+            const Point step = moved(grid.step, grid.fan, away);
+            place_points(plane,
+                         moved(moved(grid.origin, grid.row_step, away), step, static_cast<float>(first)),
+                         step, size, block);
             fetch_pixels(plane, size, block);
             add_bilinear(1 / static_cast<float>(grid.rows), size, block);
         }
@@ -102,13 +107,13 @@ void sample_mean(const Plane& plane, const SampleGrid& grid, float* means, int c
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+GUARDBAR_KERNEL(sample_mean)
+
 #if HWY_ONCE
 namespace guardbar::simd {
 
-HWY_EXPORT(sample_mean);
-
 void sample_mean(const Plane& plane, const SampleGrid& grid, std::span<float> means) {
-    HWY_DYNAMIC_DISPATCH(sample_mean)(plane, grid, means.data(), static_cast<int>(means.size()));
+    GUARDBAR_BEST(sample_mean)(plane, grid, means.data(), static_cast<int>(means.size()));
 }
 
 } // namespace guardbar::simd

@@ -1,5 +1,7 @@
 #include "reader/simd/tensor.hpp"
 
+#include "reader/simd/kernel.hpp"
+
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
@@ -144,19 +146,19 @@ void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, c
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
+GUARDBAR_KERNEL(measure_and_halve)
+GUARDBAR_KERNEL(orient_windows)
+
 #if HWY_ONCE
 namespace guardbar::simd {
 
-HWY_EXPORT(measure_and_halve);
-HWY_EXPORT(orient_windows);
-
 void measure_and_halve(const Plane& plane, int top, const TensorRow& sums, std::uint8_t* halved) {
-    HWY_DYNAMIC_DISPATCH(measure_and_halve)(plane, top, sums, halved);
+    GUARDBAR_BEST(measure_and_halve)(plane, top, sums, halved);
 }
 
 void orient_windows(const TensorRow& upper, const TensorRow& lower, int count, const WindowLimits& limits,
                     std::int8_t* cosines, std::int8_t* sines) {
-    HWY_DYNAMIC_DISPATCH(orient_windows)(upper, lower, count, limits, cosines, sines);
+    GUARDBAR_BEST(orient_windows)(upper, lower, count, limits, cosines, sines);
 }
 
 } // namespace guardbar::simd
