@@ -1,4 +1,4 @@
-# The three kinds of target that guardbar is made of, and the settings that they share.
+# The settings that all targets share, and the static parts that guardbar is made of.
 
 function(guardbar_configure target)
   target_compile_features(${target} PRIVATE cxx_std_20)
@@ -16,29 +16,42 @@ function(guardbar_configure target)
   endif()
 endfunction()
 
-# A part of the library: the .cpp files of the calling folder, and the libraries that they need.
-function(guardbar_add_part name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES")
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  add_library(guardbar_${name} OBJECT ${sources})
-  guardbar_configure(guardbar_${name})
-  target_link_libraries(guardbar_${name} PRIVATE ${arg_LIBRARIES})
-  target_sources(guardbar PRIVATE $<TARGET_OBJECTS:guardbar_${name}>)
-  target_link_libraries(guardbar PRIVATE ${arg_LIBRARIES})
+# Makes each folder of a target one unity file, but for the folders that are named after it.
+function(guardbar_unity_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    if(NOT group IN_LIST ARGN)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
 endfunction()
 
-add_custom_target(guardbar_plugins)
+# Every part, for the programs that may use any: guardbar itself, the tests, the tools and the bindings.
+add_library(guardbar_parts INTERFACE)
 
-# A plug-in, lib/guardbar/<name>.so, which keeps slow-loading libraries out of start-up.
-# See src/support/plugin.hpp.
-function(guardbar_add_plugin name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
-  add_library(guardbar_plugin_${name} MODULE ${arg_SOURCES})
-  guardbar_configure(guardbar_plugin_${name})
-  target_link_libraries(guardbar_plugin_${name} PRIVATE guardbar ${arg_LIBRARIES})
-  set_target_properties(guardbar_plugin_${name} PROPERTIES
-    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_BINARY_DIR}/lib/guardbar
-    INSTALL_RPATH "$ORIGIN/.." BUILD_WITH_INSTALL_RPATH ON)
-  add_dependencies(guardbar_plugins guardbar_plugin_${name})
-  install(TARGETS guardbar_plugin_${name} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar COMPONENT library)
+# An internal static library, guardbar_<name>, which is never installed. It is made of SOURCES, or else of the
+# .cpp files of the calling folder, and calls the other PARTS and the LIBRARIES.
+function(guardbar_add_part name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PARTS;LIBRARIES")
+  if(NOT arg_SOURCES)
+    file(GLOB arg_SOURCES CONFIGURE_DEPENDS *.cpp)
+  endif()
+  add_library(guardbar_${name} STATIC ${arg_SOURCES})
+  guardbar_configure(guardbar_${name})
+  list(TRANSFORM arg_PARTS PREPEND guardbar_)
+  target_link_libraries(guardbar_${name} PRIVATE ${arg_PARTS} ${arg_LIBRARIES})
+  target_link_libraries(guardbar_parts INTERFACE guardbar_${name})
+  if(GUARDBAR_BUILD_FUZZERS)
+    # Counters alone guide a fuzzer, and cost so little that the tests can share these objects.
+    target_compile_options(guardbar_${name} PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
+  endif()
+endfunction()
+
+# Limits what a shared library exports to what a version script lists.
+function(guardbar_export_only target script)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${script})
+  set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
 endfunction()

@@ -19,11 +19,6 @@ if(NOT GUARDBAR_BUILD_PROGRAM)
 endif()
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
-file(RELATIVE_PATH library_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-# The same path serves the build folder. Left to itself, CMake pads that one with an empty entry, which makes the
-# loader search the current folder for every library.
-set_target_properties(guardbar_program PROPERTIES
-  INSTALL_RPATH "$ORIGIN/lib;$ORIGIN/${library_from_program}" BUILD_WITH_INSTALL_RPATH ON)
 install(TARGETS guardbar_program)
 install(FILES completion.bash RENAME guardbar DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES completion.zsh RENAME _guardbar DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)

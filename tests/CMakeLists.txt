@@ -1,38 +1,66 @@
 find_package(Catch2 2.13 REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
 set(GUARDBAR_TEST_TAGS "" CACHE STRING "Run only the C++ tests with these tags, such as [threads]")
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
-add_library(guardbar_test_support STATIC ${support_sources})
-guardbar_configure(guardbar_test_support)
-target_include_directories(guardbar_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(guardbar_test_support PUBLIC
-  guardbar Catch2::Catch2 nlohmann_json::nlohmann_json OpenCV::core OpenCV::imgproc Threads::Threads)
-target_compile_definitions(guardbar_test_support PUBLIC
+set(main_source ${CMAKE_CURRENT_SOURCE_DIR}/support/main.cpp)
+add_library(guardbar_test_main STATIC ${main_source})
+guardbar_configure(guardbar_test_main)
+set_target_properties(guardbar_test_main PROPERTIES UNITY_BUILD OFF)
+target_include_directories(guardbar_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(guardbar_test_main PUBLIC Catch2::Catch2)
+target_compile_definitions(guardbar_test_main PUBLIC
   CATCH_CONFIG_FAST_COMPILE
   GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar" GUARDBAR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-add_dependencies(guardbar_test_support guardbar_plugins)
-# Catch2's own main() must see its header first.
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Optimizing tests costs more time than it saves.
-target_compile_options(guardbar_test_support PUBLIC -O0)
+target_compile_options(guardbar_test_main PUBLIC -O0)
 
-# The *_test.cpp files of each folder make one program, test_<folder>.
+# The program test_<name>, from the sources that follow the library that it tests.
+function(guardbar_add_test name library)
+  add_executable(test_${name} ${ARGN})
+  guardbar_configure(test_${name})
+  target_link_libraries(test_${name} PRIVATE guardbar_test_main ${library})
+  add_test(NAME ${name} COMMAND test_${name} --warn NoTests ${GUARDBAR_TEST_TAGS})
+endfunction()
+
+# The reader's tests link the reader alone, but for those that need simulated photos.
+file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS reader/*_test.cpp)
+list(FILTER sources EXCLUDE REGEX "^reader/photos/")
+guardbar_add_test(reader guardbar_reader ${sources})
+guardbar_unity_by_folder(test_reader)
+if(GUARDBAR_READER_ONLY)
+  return()
+endif()
+
+# These link the shared library alone, as a user's program does.
+file(GLOB sources CONFIGURE_DEPENDS api/*_test.cpp)
+guardbar_add_test(api guardbar::guardbar ${sources})
+if(NOT GUARDBAR_TEST_TAGS)
+  include(api/examples.cmake)
+endif()
+
+find_package(nlohmann_json 3.10 REQUIRED)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+list(REMOVE_ITEM support_sources ${main_source})
+add_library(guardbar_test_support STATIC ${support_sources})
+guardbar_configure(guardbar_test_support)
+target_link_libraries(guardbar_test_support PUBLIC
+  guardbar_test_main guardbar_parts nlohmann_json::nlohmann_json OpenCV::core OpenCV::imgproc Threads::Threads)
+guardbar_find_plugins(guardbar_test_support BUILT_IN ${CMAKE_CURRENT_BINARY_DIR})
+
+# The *_test.cpp files of any other folder make one program, which is named after that folder.
 file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS * */*)
-foreach(path IN LISTS folders)
+list(FILTER folders EXCLUDE REGEX "^(api|reader)(/|$)")
+foreach(path IN LISTS folders ITEMS reader/photos)
   cmake_path(GET path FILENAME folder)
   file(GLOB sources CONFIGURE_DEPENDS ${path}/*_test.cpp)
   if(sources)
-    add_executable(test_${folder} ${sources})
-    guardbar_configure(test_${folder})
-    target_link_libraries(test_${folder} PRIVATE guardbar_test_support)
-    add_test(NAME ${folder} COMMAND test_${folder} --warn NoTests ${GUARDBAR_TEST_TAGS})
+    guardbar_add_test(${folder} guardbar_test_support ${sources})
   endif()
 endforeach()
 
 if(GUARDBAR_BUILD_PYTHON)
   find_package(Python REQUIRED COMPONENTS Interpreter)
-  add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider
+    ${CMAKE_CURRENT_SOURCE_DIR}/bindings/python)
   set_tests_properties(python PROPERTIES ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;GUARDBAR_PROGRAM=${PROJECT_BINARY_DIR}/guardbar")
 endif()

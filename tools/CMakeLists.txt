@@ -1,33 +1,37 @@
 # Programs that measure guardbar. They are built as build/tools/<name>, and are not installed.
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB common_sources CONFIGURE_DEPENDS common/*.cpp)
-add_library(guardbar_tool_support STATIC ${common_sources}
-  ${PROJECT_SOURCE_DIR}/src/cli/command.cpp ${PROJECT_SOURCE_DIR}/src/cli/progress.cpp
-  ${PROJECT_SOURCE_DIR}/src/cli/zbar_habits.cpp)
+add_library(guardbar_tool_support STATIC ${common_sources})
 guardbar_configure(guardbar_tool_support)
 target_include_directories(guardbar_tool_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(guardbar_tool_support PUBLIC guardbar Boost::program_options OpenCV::core Threads::Threads)
+target_link_libraries(guardbar_tool_support PUBLIC guardbar_cli)
+guardbar_find_plugins(guardbar_tool_support BUILT_IN ${CMAKE_CURRENT_BINARY_DIR})
 add_subdirectory(peers)
+
+# Two tools read sets of labelled photos.
+set(photo_set_source ${CMAKE_CURRENT_SOURCE_DIR}/benchmark/photo_set.cpp)
+add_library(guardbar_photo_set STATIC ${photo_set_source})
+guardbar_configure(guardbar_photo_set)
+target_link_libraries(guardbar_photo_set PUBLIC guardbar_tool_support nlohmann_json::nlohmann_json)
 
 # The .cpp files of the folder <name> make the program <name>.
 add_custom_target(guardbar_tools)
 function(guardbar_add_tool name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES")
   file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  list(REMOVE_ITEM sources ${photo_set_source})
   add_executable(tool_${name} ${sources})
   guardbar_configure(tool_${name})
   target_link_libraries(tool_${name} PRIVATE guardbar_tool_support ${arg_LIBRARIES})
   set_target_properties(tool_${name} PROPERTIES OUTPUT_NAME ${name})
-  add_dependencies(tool_${name} guardbar_plugins)
   add_dependencies(guardbar_tools tool_${name})
 endfunction()
 
 guardbar_add_tool(accuracy LIBRARIES guardbar_peers)
 guardbar_add_tool(gate)
 target_compile_definitions(tool_gate PRIVATE GUARDBAR_GATE_FLOORS="${CMAKE_CURRENT_SOURCE_DIR}/gate/floors.txt")
-guardbar_add_tool(benchmark LIBRARIES guardbar_peers nlohmann_json::nlohmann_json)
+guardbar_add_tool(benchmark LIBRARIES guardbar_peers guardbar_photo_set)
 target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_PROGRAM="${PROJECT_BINARY_DIR}/guardbar")
 if(ZXing_DIR)
   find_program(GUARDBAR_ZXING_READER ZXingReader PATHS ${ZXing_DIR}/../../../bin NO_DEFAULT_PATH)
@@ -35,9 +39,7 @@ if(ZXing_DIR)
     target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_ZXING_READER="${GUARDBAR_ZXING_READER}")
   endif()
 endif()
-guardbar_add_tool(measure_clips LIBRARIES nlohmann_json::nlohmann_json OpenCV::imgproc)
-target_sources(tool_measure_clips PRIVATE benchmark/photo_set.cpp
-  ${PROJECT_SOURCE_DIR}/src/cli/option_values.cpp ${PROJECT_SOURCE_DIR}/src/cli/synth_options.cpp)
+guardbar_add_tool(measure_clips LIBRARIES guardbar_photo_set OpenCV::imgproc)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)

@@ -33,7 +33,9 @@ enum class Method : std::uint8_t {
 
 struct Barcode {
     Format format = Format::upc_a;
-    std::string text;          ///< The value as it is printed under the bars, in UTF-8.
+    /// The data as a scanner transmits it, in UTF-8. GS1 data has no brackets, and U+001D ends a field of
+    /// variable length that another follows.
+    std::string text;
     std::string addon;         ///< The 2 or 5 digits beside a retail code, or empty.
     std::string gtin;          ///< The 14-digit item number where the data holds one, or empty.
     std::string identifier;    ///< The AIM symbology identifier, such as "]E0".

@@ -1,5 +1,5 @@
 #include "cli/commands.hpp"
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "numbers/digits.hpp"
 #include "reader/content/nearest_name.hpp"
 #include "text/terminal_text.hpp"

@@ -4,6 +4,7 @@
 #include "numbers/digits.hpp"
 #include "text/terminal_text.hpp"
 #include "text/text_file.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <iostream>
@@ -58,8 +59,8 @@ std::optional<Format> number_format(const po::variables_map& options) {
     if (options.count("format") == 0)
         return std::nullopt;
     const auto& name = options["format"].as<std::string>();
-    const std::string folded = lists::folded(name);
-    const Format format = folded == "itf14" || folded == "gtin14" ? Format::itf : parse_format(name);
+    const std::string plain_name = folded(name);
+    const Format format = plain_name == "itf14" || plain_name == "gtin14" ? Format::itf : parse_format(name);
     if (!(retail | Format::itf).contains(format))
         throw Error("--format takes UPC-A, UPC-E, EAN-13, EAN-8 or ITF-14");
     return format;

@@ -1,10 +1,11 @@
 #include "cli/number_lists.hpp"
 
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "input/lists/cells.hpp"
 #include "numbers/digits.hpp"
 #include "text/terminal_text.hpp"
 #include "text/text_file.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -15,10 +16,10 @@ namespace {
 
 bool names_list(const std::string& operand) {
     std::error_code unknown;
-    const std::string extension = lists::folded(std::filesystem::path(operand).extension().string());
+    const std::string extension = folded(std::filesystem::path(operand).extension().string());
     return operand == "-" || (!numbers::looks_like_number(operand) &&
                               (std::filesystem::exists(operand, unknown) || has_image_extension(operand) ||
-                               lists::is_one_of(extension, {"csv", "tsv", "txt"})));
+                               is_one_of(extension, {"csv", "tsv", "txt"})));
 }
 
 class NumberList {

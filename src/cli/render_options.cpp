@@ -3,6 +3,7 @@
 #include "draw/labels/artwork.hpp"
 #include "input/lists/table.hpp"
 #include "reader/content/nearest_name.hpp"
+#include "text/words.hpp"
 
 #include <array>
 #include <charconv>
@@ -45,11 +46,11 @@ std::vector<std::string> label_format_names() {
 }
 
 void read_label_format(const std::string& name, RenderRequest& request) {
-    const std::string folded = lists::folded(name);
-    request.needs_gs1 = folded == "gs1128";
-    request.label.itf_14 = folded == "itf14";
+    const std::string plain_name = folded(name);
+    request.needs_gs1 = plain_name == "gs1128";
+    request.label.itf_14 = plain_name == "itf14";
     for (const FormatVariant& variant : format_variants)
-        if (folded == lists::folded(variant.name)) {
+        if (plain_name == folded(variant.name)) {
             request.label.format = variant.format;
             request.label.rows = variant.rows;
             request.label.truncated = variant.truncated;
@@ -122,7 +123,7 @@ void read_label_look(const po::variables_map& options, LabelOptions& label) {
 
 Sheet read_sheet(const po::variables_map& options) {
     Sheet sheet;
-    const std::string paper = lists::folded(text_option(options, "sheet"));
+    const std::string paper = folded(text_option(options, "sheet"));
     if (paper == "letter")
         sheet = {.width = 8.5 * label::mm_per_inch, .height = 11 * label::mm_per_inch};
     else if (paper.find('x') != std::string::npos)
@@ -171,7 +172,7 @@ RenderRequest read_render_request(const po::variables_map& options) {
 
 std::optional<LabelType> label_type_named(std::string_view name) {
     for (std::size_t i = 0; i < label_extensions.size(); ++i)
-        if (lists::folded(name) == label_extensions[i].substr(1))
+        if (folded(name) == label_extensions[i].substr(1))
             return static_cast<LabelType>(i);
     return std::nullopt;
 }

@@ -1,7 +1,7 @@
 #include "cli/scan_report.hpp"
 
 #include "cli/barcode_output.hpp"
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "text/terminal_text.hpp"
 
 #include <nlohmann/json.hpp>

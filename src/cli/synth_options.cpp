@@ -4,8 +4,8 @@
 
 #include "cli/option_values.hpp"
 #include "draw/synth/effects.hpp"
-#include "input/files/file_type.hpp"
 #include "input/files/read_image.hpp"
+#include "input/images/file_type.hpp"
 #include "text/terminal_text.hpp"
 
 #include <charconv>

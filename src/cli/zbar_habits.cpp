@@ -1,6 +1,6 @@
 #include "cli/zbar_habits.hpp"
 
-#include "input/lists/table.hpp"
+#include "text/words.hpp"
 
 #include <guardbar/error.hpp>
 #include <guardbar/format.hpp>
@@ -9,8 +9,6 @@
 
 namespace guardbar::cli {
 namespace {
-
-using lists::is_one_of;
 
 /// Our name for one of ZBar's symbologies, as --formats takes it, or "".
 std::string format_for(std::string_view symbology) {

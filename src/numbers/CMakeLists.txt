@@ -1,1 +1,1 @@
-guardbar_add_part(numbers)
+guardbar_add_part(numbers PARTS reader text)

@@ -1,22 +1,53 @@
 #include "platform/plugin.hpp"
 
+#include "platform/plugin_setup.hpp"
+
 #include <guardbar/error.hpp>
 
 #include <dlfcn.h>
+#include <sys/auxv.h>
 
 #include <filesystem>
 #include <string>
 
 namespace guardbar {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The program or shared library that this code is linked into.
+fs::path own_file() {
+    static const char inside = 0;
+    Dl_info own{};
+    Dl_info program{};
+    if (dladdr(&inside, &own) == 0)
+        throw Error("cannot find the folder of the guardbar library");
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel gives the address as a number.
+    dladdr(reinterpret_cast<const void*>(getauxval(AT_PHDR)), &program);
+    if (own.dli_fbase != program.dli_fbase)
+        return own.dli_fname;
+    // A program is known only by the name that it was called by, which may be a link or lack its folder.
+    std::error_code failure;
+    const fs::path file = fs::read_symlink("/proc/self/exe", failure);
+    return failure ? own.dli_fname : file;
+}
+
+/// The first of the folders that exists, or else the last.
+fs::path plugin_folder() {
+    const fs::path own_folder = own_file().parent_path();
+    for (const std::string_view folder : plugin_folders())
+        if (std::error_code failure; fs::is_directory(own_folder / folder, failure))
+            return own_folder / folder;
+    return own_folder / plugin_folders().back();
+}
+
+} // namespace
 
 void* plugin_symbol(std::string_view name, const char* symbol) {
-    static const char inside_library = 0;
-    Dl_info library{};
-    if (dladdr(&inside_library, &library) == 0)
-        throw Error("cannot find the folder of the guardbar library");
-    const auto path =
-        std::filesystem::path(library.dli_fname).parent_path() / "guardbar" / (std::string(name) + ".so");
-    void* plugin = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL);
+    if (const std::string_view reason = why_left_out(name); !reason.empty())
+        throw Error(std::string(reason));
+    const fs::path file = plugin_folder() / (std::string(name) + ".so");
+    void* plugin = dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL);
     void* address = plugin != nullptr ? dlsym(plugin, symbol) : nullptr;
     if (address == nullptr)
         throw Error("cannot load the " + std::string(name) + " plug-in: " + dlerror());

@@ -4,8 +4,8 @@
 
 namespace guardbar {
 
-/// The address of an `extern "C"` symbol in the plug-in guardbar/<name>.so beside the library.
-/// A plug-in is loaded on first use and stays loaded. Throws Error if it cannot be loaded.
+/// The address of an `extern "C"` symbol in the plug-in lib/guardbar/<name>.so, which is loaded on first
+/// use and stays loaded. Throws Error if it was left out of the build, or cannot be loaded.
 void* plugin_symbol(std::string_view name, const char* symbol);
 
 template <typename Function>

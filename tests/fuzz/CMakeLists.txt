@@ -1,33 +1,19 @@
-# libFuzzer targets. The `fuzz` preset supplies clang and the sanitizers.
+# libFuzzer targets: fuzz_<name> from each <name>_fuzz.cpp. The presets `asan` and `fuzz` supply Clang and the
+# sanitizers.
+set(GUARDBAR_FUZZ_SECONDS 10 CACHE STRING "For how long CTest runs each fuzzer")
 add_custom_target(fuzzers)
 
-# fuzz_<name>, from <name>_fuzz.cpp and only those parts of the library that are named.
-function(guardbar_add_fuzzer name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PARTS")
-  # From an archive the linker takes just the objects that are used.
-  add_library(fuzz_${name}_parts STATIC EXCLUDE_FROM_ALL)
-  list(TRANSFORM arg_PARTS PREPEND guardbar_)
-  target_link_libraries(fuzz_${name}_parts PRIVATE ${arg_PARTS})
-  set_target_properties(fuzz_${name}_parts PROPERTIES LINKER_LANGUAGE CXX)
-
-  add_executable(fuzz_${name} ${name}_fuzz.cpp)
-  guardbar_configure(fuzz_${name})
-  target_link_libraries(fuzz_${name} PRIVATE fuzz_${name}_parts)
-  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer LINKER:--as-needed)
-  set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  add_dependencies(fuzzers fuzz_${name})
-endfunction()
-
-guardbar_add_fuzzer(numbers PARTS numbers symbology)
-guardbar_add_fuzzer(patterns PARTS numbers symbology)
-guardbar_add_fuzzer(lists PARTS lists numbers render support symbology)
-guardbar_add_fuzzer(runs PARTS symbology)
-guardbar_add_fuzzer(gs1 PARTS symbology)
-guardbar_add_fuzzer(exif PARTS io)
-target_link_libraries(fuzz_exif PRIVATE OpenCV::core)
-guardbar_add_fuzzer(scan PARTS fit imaging scan scanline locate simd support symbology)
-target_link_libraries(fuzz_scan PRIVATE OpenCV::core ${CMAKE_DL_LIBS})
-# The library's code is in the fuzzer itself, so it looks for its plug-ins beside that.
-add_dependencies(fuzz_scan guardbar_plugin_imgproc)
-add_custom_command(TARGET fuzz_scan POST_BUILD
-  COMMAND ${CMAKE_COMMAND} -E create_symlink lib/guardbar ${PROJECT_BINARY_DIR}/guardbar)
+file(GLOB sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_fuzz.cpp)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE "(.*)_fuzz.cpp" "fuzz_\\1" fuzzer ${source})
+  add_executable(${fuzzer} ${source})
+  guardbar_configure(${fuzzer})
+  target_link_libraries(${fuzzer} PRIVATE guardbar_parts OpenCV::core)
+  target_compile_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+  target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+  set_target_properties(${fuzzer} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  guardbar_find_plugins(${fuzzer} BUILT_IN ${PROJECT_BINARY_DIR})
+  add_dependencies(fuzzers ${fuzzer})
+  add_test(NAME ${fuzzer} COMMAND ${fuzzer} -seed=1 -max_total_time=${GUARDBAR_FUZZ_SECONDS})
+  set_tests_properties(${fuzzer} PROPERTIES LABELS fuzz)
+endforeach()

@@ -1,1 +1,1 @@
-guardbar_add_part(explain LIBRARIES OpenCV::core)
+guardbar_add_part(explain PARTS imaging reader LIBRARIES OpenCV::core)

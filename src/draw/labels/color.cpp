@@ -1,4 +1,4 @@
-#include "input/lists/table.hpp"
+#include "text/words.hpp"
 
 #include <guardbar/render.hpp>
 
@@ -26,7 +26,7 @@ constexpr auto named_colors = std::to_array<NamedColor>({
 } // namespace
 
 Color parse_color(std::string_view text) {
-    std::string hex = lists::folded(text);
+    std::string hex = folded(text);
     for (const NamedColor& named : named_colors)
         if (hex == named.name)
             hex = named.hex;

@@ -79,7 +79,12 @@ void add_linear_caption(Symbol& symbol, const std::string& text) {
 Symbol lay_out_linear(std::string_view data, Format format, const SymbolOptions& options) {
     const LinearData prepared = prepare_linear_data(data, format, options);
     std::vector<ModuleRow> rows;
-    plugin_function<ZintEncode>("zint", "guardbar_zint_encode")(prepared, format, options, rows);
+    ZintEncode* const encode = plugin_function<ZintEncode>("zint", "guardbar_zint_encode");
+    try {
+        encode(prepared, format, options, rows);
+    } catch (const Error& error) {
+        throw Error("cannot be drawn as " + std::string(to_string(format)) + ": " + error.what());
+    }
 
     Symbol symbol{.format = format, .text = prepared.scanned};
     for (const ModuleRow& row : rows) {

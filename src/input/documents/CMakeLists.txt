@@ -1,1 +1,1 @@
-guardbar_add_part(documents LIBRARIES OpenCV::core)
+guardbar_add_part(documents PARTS images platform LIBRARIES OpenCV::core)

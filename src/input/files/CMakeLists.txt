@@ -1,1 +1,1 @@
-guardbar_add_part(files LIBRARIES OpenCV::core)
+guardbar_add_part(files PARTS documents images imaging platform reader text LIBRARIES OpenCV::core)

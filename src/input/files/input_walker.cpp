@@ -1,6 +1,6 @@
 #include "input/files/input_walker.hpp"
 
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "platform/descriptor.hpp"
 #include "text/terminal_text.hpp"
 

@@ -1,7 +1,7 @@
 #include "input/files/open_decoder.hpp"
 
 #include "input/documents/pdf.hpp"
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "platform/plugin.hpp"
 
 #include <functional>

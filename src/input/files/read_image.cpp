@@ -1,7 +1,6 @@
 #include "input/files/read_image.hpp"
 
-#include "imaging/imgproc.hpp"
-
+#include "imaging/colour.hpp"
 #include "input/files/open_decoder.hpp"
 #include "input/images/chroma.hpp"
 #include "input/images/flatten.hpp"
@@ -19,7 +18,7 @@ Page to_page(StoredPage stored, Pixels wanted) {
     if (coloured == (wanted == Pixels::colour))
         page.pixels = upright;
     else
-        imgproc().convert_color(upright, page.pixels, coloured ? cv::COLOR_BGR2GRAY : cv::COLOR_GRAY2BGR);
+        page.pixels = coloured ? bgr_to_grey(upright) : grey_to_bgr(upright);
     return page;
 }
 

@@ -1,6 +1,6 @@
 #include "input/images/file_content.hpp"
 
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 #include "platform/descriptor.hpp"
 #include "platform/prefault.hpp"
 

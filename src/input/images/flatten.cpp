@@ -1,7 +1,9 @@
 #include "input/images/flatten.hpp"
 
-#include "imaging/imgproc.hpp"
+#include "imaging/colour.hpp"
 #include "input/images/backdrop.hpp"
+
+#include <opencv2/core.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -75,11 +77,9 @@ cv::Mat over_backdrop(const cv::Mat& image) {
 } // namespace
 
 cv::Mat flatten(const cv::Mat& stored, bool red_first) {
-    const cv::Mat shallow = to_8_bits(stored);
-    // Row by row, because OpenCV copies whatever it is asked to convert in place.
-    for (int y = 0; red_first && shallow.channels() >= 3 && y < shallow.rows; ++y)
-        imgproc().convert_color(shallow.row(y), shallow.row(y),
-                                shallow.channels() == 3 ? cv::COLOR_RGB2BGR : cv::COLOR_RGBA2BGRA);
+    cv::Mat shallow = to_8_bits(stored);
+    if (red_first && shallow.channels() >= 3)
+        swap_red_and_blue(shallow);
     return has_alpha(shallow) ? over_backdrop(shallow) : shallow;
 }
 

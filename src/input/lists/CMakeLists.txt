@@ -1,1 +1,1 @@
-guardbar_add_part(lists)
+guardbar_add_part(lists PARTS numbers reader render text)

@@ -4,6 +4,7 @@
 #include "draw/symbols/gs1_rules.hpp"
 #include "input/lists/table.hpp"
 #include "numbers/digits.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <cctype>

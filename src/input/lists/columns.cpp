@@ -4,6 +4,7 @@
 #include "input/lists/headings.hpp"
 #include "numbers/digits.hpp"
 #include "reader/content/nearest_name.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 

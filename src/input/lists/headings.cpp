@@ -1,6 +1,7 @@
 #include "input/lists/headings.hpp"
 
 #include "input/lists/cells.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <cctype>

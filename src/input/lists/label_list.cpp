@@ -3,6 +3,7 @@
 #include "input/lists/cells.hpp"
 #include "input/lists/headings.hpp"
 #include "numbers/digits.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <map>

@@ -4,6 +4,7 @@
 #include "text/pasted_text.hpp"
 #include "text/terminal_text.hpp"
 #include "text/text_file.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -131,18 +132,6 @@ std::string plain_cell(std::string_view cell) {
         inner = inner.substr(1, inner.size() - 2);
     return std::string(numbers::looks_like_number(inner) || numbers::is_spreadsheet_notation(inner) ? inner
                                                                                                     : cell);
-}
-
-std::string folded(std::string_view name) {
-    std::string letters;
-    for (const unsigned char letter : name)
-        if (letter >= 0x80 || std::isalnum(letter) != 0)
-            letters += static_cast<char>(letter < 0x80 ? std::tolower(letter) : letter);
-    return letters;
-}
-
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::ranges::find(words, word) != words.end();
 }
 
 } // namespace guardbar::lists

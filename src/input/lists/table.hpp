@@ -45,9 +45,4 @@ bool is_code_fence(std::string_view line);
 /// "0123", ="0123" or '0123.
 std::string plain_cell(std::string_view cell);
 
-/// In lower case, and without ASCII spaces and punctuation: for comparing names.
-std::string folded(std::string_view name);
-
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
-
 } // namespace guardbar::lists

@@ -1,7 +1,7 @@
-#include "input/files/pictures.hpp"
 #include "input/files/read_image.hpp"
 #include "platform/descriptor.hpp"
 #include "platform/subprocess.hpp"
+#include "support/picture_files.hpp"
 
 #include <guardbar/scan_file.hpp>
 

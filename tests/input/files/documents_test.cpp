@@ -1,5 +1,5 @@
-#include "input/files/file_type.hpp"
-#include "input/files/pictures.hpp"
+#include "input/images/file_type.hpp"
+#include "support/picture_files.hpp"
 
 #include <guardbar/scan_file.hpp>
 

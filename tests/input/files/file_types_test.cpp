@@ -1,6 +1,6 @@
-#include "input/files/pictures.hpp"
 #include "input/files/read_image.hpp"
 #include "input/images/orientation.hpp"
+#include "support/picture_files.hpp"
 
 #include <guardbar/scan_file.hpp>
 

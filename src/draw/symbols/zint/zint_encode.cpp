@@ -47,21 +47,20 @@ int zint_encode(const ZintSymbol& symbol, const std::string& data) {
                            static_cast<int>(data.size()));
 }
 
-[[noreturn]] void throw_zint_complaint(const ZintSymbol& symbol, Format format) {
+[[noreturn]] void throw_zint_complaint(const ZintSymbol& symbol) {
     // Without the "Error 340: " in front.
     const std::string message = symbol->errtxt;
     const std::size_t colon = message.find(": ");
-    throw Error("cannot be drawn as " + std::string(to_string(format)) + ": " +
-                (colon == std::string::npos ? message : message.substr(colon + 2)));
+    throw Error(colon == std::string::npos ? message : message.substr(colon + 2));
 }
 
 // libzint keeps the lists of countries, currencies and the like, and warns of a value that is not on them.
 // An identifier or a length that it does not know is an error to it, and is left to our own table. Data
 // Matrix has room for any field, so that no warning is about size.
-void check_against_code_lists(const Gs1Field& field, Format format) {
+void check_against_code_lists(const Gs1Field& field) {
     const ZintSymbol symbol = new_zint_symbol(BARCODE_DATAMATRIX, GS1_MODE | FAST_MODE);
     if (zint_encode(symbol, '[' + field.ai + ']' + field.value) == ZINT_WARN_NONCOMPLIANT)
-        throw_zint_complaint(symbol, format);
+        throw_zint_complaint(symbol);
 }
 
 } // namespace
@@ -70,7 +69,7 @@ extern "C" void guardbar_zint_encode(const LinearData& data, Format format, cons
                                      std::vector<ModuleRow>& rows) {
     if (!options.keep_wrong_check)
         for (const Gs1Field& field : data.gs1)
-            check_against_code_lists(field, format);
+            check_against_code_lists(field);
     const ZintSymbol symbol = new_zint_symbol(zint_symbology(data, format, options),
                                               data.gs1.empty() ? UNICODE_MODE : GS1_MODE | GS1NOCHECK_MODE);
     if (format == Format::code_39 && options.code39_check_character)
@@ -79,7 +78,7 @@ extern "C" void guardbar_zint_encode(const LinearData& data, Format format, cons
         symbol->option_3 = options.rows;
     // The bars are right also where a standard frowns on them, as on GS1-128 of over 48 characters.
     if (const int status = zint_encode(symbol, data.encoded); status != 0 && status != ZINT_WARN_NONCOMPLIANT)
-        throw_zint_complaint(symbol, format);
+        throw_zint_complaint(symbol);
 
     for (int y = 0; y < symbol->rows; ++y) {
         ModuleRow& row = rows.emplace_back();

@@ -20,7 +20,7 @@ from pathlib import Path
 PROJECT = tomllib.loads(Path("pyproject.toml").read_text("utf-8"))["project"]
 VERSION = re.findall(r"project\(guardbar VERSION (\S+)", Path("CMakeLists.txt").read_text("utf-8"))[0]
 STEM = f"guardbar-{VERSION}"
-SOURCES = ["CMakeLists.txt", "README.md", "cmake", "include", "packaging", "pyproject.toml", "python", "src"]
+SOURCES = ["CMakeLists.txt", "README.md", "cmake", "include", "packaging", "pyproject.toml", "src"]
 
 
 def metadata() -> str:
@@ -41,7 +41,7 @@ def cmake(*arguments: str | Path) -> None:
 
 
 def build_package(work: Path) -> dict[str, bytes]:
-    """The files of the package, with its own copy of the library, by their names in the wheel."""
+    """The files of the package, with its own copy of the plug-ins, by their names in the wheel."""
     build, package = work / "build", work / "guardbar"
     cmake("-S", ".", "-B", build, "-DGUARDBAR_BUILD_PYTHON=ON", "-DGUARDBAR_BUILD_PROGRAM=OFF",
           "-DGUARDBAR_BUILD_TESTS=OFF", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
@@ -49,8 +49,7 @@ def build_package(work: Path) -> dict[str, bytes]:
           *shlex.split(os.environ.get("CMAKE_ARGS", "")))
     cmake("--build", build, "--parallel",
           os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(len(os.sched_getaffinity(0))))
-    for component in "library", "python":
-        cmake("--install", build, "--strip", "--component", component, "--prefix", package)
+    cmake("--install", build, "--strip", "--component", "python", "--prefix", package)
     paths = sorted(path for path in package.rglob("*") if path.is_file())
     return {str(path.relative_to(work)): path.read_bytes() for path in paths}
 

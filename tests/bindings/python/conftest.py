@@ -9,7 +9,7 @@ from PIL import Image
 @pytest.fixture
 def data():
     """The folder of image files that the C++ tests use too."""
-    return Path(__file__).parents[1] / "files" / "data"
+    return Path(__file__).parents[2] / "input" / "files" / "data"
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-#include "input/files/pictures.hpp"
+#include "support/picture_files.hpp"
 
 #include <catch2/catch.hpp>
 

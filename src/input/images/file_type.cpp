@@ -1,4 +1,4 @@
-#include "input/files/file_type.hpp"
+#include "input/images/file_type.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,5 @@
-#include "input/files/pictures.hpp"
 #include "platform/ordered_jobs.hpp"
+#include "support/picture_files.hpp"
 
 #include <guardbar/scan_file.hpp>
 

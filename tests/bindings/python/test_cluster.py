@@ -4,6 +4,7 @@ import shutil
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import distributed
 import guardbar
@@ -92,3 +93,10 @@ def test_the_lines_are_those_of_the_scan_command(client, data, tmp_path):
     printed = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False).stdout
     assert len(printed.splitlines()) == 9
     assert records_in(tmp_path) == [json.loads(line) for line in printed.splitlines()]
+
+
+def test_lengths_are_passed_on(client: distributed.Client, tmp_path: Path) -> None:
+    write_labels(tmp_path, 11)
+    assert finish(start(tmp_path, client, "--length", "6"))[0] == 0
+    assert [code["text"] for record in records_in(tmp_path) for code in record["barcodes"]] == ["BOX-10"]
+    assert finish(start(tmp_path, client, "--length", "5"))[0] == 2  # The folder is that of other options.
