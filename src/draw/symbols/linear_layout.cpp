@@ -81,7 +81,12 @@ Symbol lay_out_linear(std::string_view data, Format format, const SymbolOptions&
     LinearData prepared = prepare_linear_data(data, format, options);
     prepared.zint_symbology = symbology::row_of(format).drawing.zint_symbology;
     std::vector<ModuleRow> rows;
-    plugin_function<ZintEncode>("zint", "guardbar_zint_encode")(prepared, format, options, rows);
+    ZintEncode* const encode = plugin_function<ZintEncode>("zint", "guardbar_zint_encode");
+    try {
+        encode(prepared, format, options, rows);
+    } catch (const Error& error) {
+        throw Error("cannot be drawn as " + std::string(to_string(format)) + ": " + error.what());
+    }
 
     Symbol symbol{.format = format, .text = prepared.scanned};
     for (const ModuleRow& row : rows) {
