@@ -9,7 +9,7 @@ target_link_libraries(guardbar_tool_support PUBLIC guardbar_cli)
 guardbar_find_plugins(guardbar_tool_support BUILT_IN ${CMAKE_CURRENT_BINARY_DIR})
 add_subdirectory(peers)
 
-# Two tools read sets of labelled photos.
+# Several tools read sets of labelled photos.
 set(photo_set_source ${CMAKE_CURRENT_SOURCE_DIR}/benchmark/photo_set.cpp)
 add_library(guardbar_photo_set STATIC ${photo_set_source})
 guardbar_configure(guardbar_photo_set)
@@ -39,6 +39,7 @@ if(ZXing_DIR)
     target_compile_definitions(tool_benchmark PRIVATE GUARDBAR_ZXING_READER="${GUARDBAR_ZXING_READER}")
   endif()
 endif()
+guardbar_add_tool(sampler LIBRARIES guardbar_photo_set OpenCV::imgproc)
 guardbar_add_tool(measure_clips LIBRARIES guardbar_photo_set OpenCV::imgproc)
 
 find_package(benchmark QUIET)

@@ -14,9 +14,7 @@ constexpr float max_fit_budget = 8000;
 std::vector<judge::Finding> read_plane(const ImageView& image, const ScanOptions& options,
                                        const ScanExtras& extras) {
     schedule::PictureScan picture(image, options, extras.rules, extras.trace);
-    picture.read_by_widths();
-    if (options.effort != Effort::fast)
-        picture.read_by_fit(options.effort == Effort::max ? max_fit_budget : normal_fit_budget);
+    picture.read(options.effort == Effort::max ? max_fit_budget : normal_fit_budget);
     return std::move(picture).finish();
 }
 

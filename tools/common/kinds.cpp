@@ -115,6 +115,12 @@ std::vector<Kind> make_kinds() {
                                options.codes = 4;
                                options.effects.module_size = {1.2F, 2.5F};
                            })},
+        {"phone", varied("phone", all,
+                         [](SynthOptions& options) {
+                             options.effects.module_size = {1.3F, 4.5F};
+                         })},
+        {"retail-phone", always(preset_of("phone", retail))},
+        {"retail-webcam", always(preset_of("webcam", retail))},
         {"addons", varied("phone", retail, [](SynthOptions& options) { options.addon_share = 1; })},
         {"defocus", harmed({.defocus = {0.5F, 1.6F}, .disc = {0, 1}})},
         {"motion", harmed({.motion = {1, 5}})},

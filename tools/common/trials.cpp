@@ -19,15 +19,6 @@ struct Trial {
     std::string listing;
 };
 
-Truth truth_in(const SynthPhoto& photo) {
-    Truth truth;
-    for (const SynthCode& code : photo.barcodes)
-        truth.barcodes.push_back({code.format, code.text, code.addon});
-    for (const SynthCode& code : photo.cut_off)
-        truth.also.push_back(code.text);
-    return truth;
-}
-
 Score score_of(const Judgement& judgement, double milliseconds) {
     Score score{judgement.right.size() + judgement.missed.size(), judgement.right.size(),
                 judgement.wrong.size(), judgement.repeated.size(), milliseconds};
@@ -89,6 +80,15 @@ Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo
 }
 
 } // namespace
+
+Truth truth_in(const SynthPhoto& photo) {
+    Truth truth;
+    for (const SynthCode& code : photo.barcodes)
+        truth.barcodes.push_back({code.format, code.text, code.addon});
+    for (const SynthCode& code : photo.cut_off)
+        truth.also.push_back(code.text);
+    return truth;
+}
 
 cv::Mat grey_of(const SynthPhoto& photo) {
     if (photo.alpha.empty())

@@ -29,6 +29,8 @@ struct Score {
     void add(const Score& other);
 };
 
+Truth truth_in(const SynthPhoto& photo);
+
 /// The photo as a reader gets it: a transparent one goes through its file. It may share the photo's pixels.
 cv::Mat grey_of(const SynthPhoto& photo);
 

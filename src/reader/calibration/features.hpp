@@ -23,16 +23,15 @@ struct Probe {
     float broad_unlikeness; ///< The same without their finest detail, which may be grain.
 };
 
-/// Does the likeliest span of a band across it cover a symbol?
+/// Is it one, after a band across it has shown its likeliest span?
 struct Span {
     float candidate;   ///< The candidate's log odds.
     float quiet_zones; ///< The log of the span's score.
-    float
-        shortness; ///< The log of the modules that it seems to have over an ample number, if they are fewer.
-    float unevenness; ///< The log of its dimmest paper over its brightest.
-    float too_dark;   ///< By how much its deepest ink exceeds the usual.
-    float too_light;  ///< By how much its palest ink falls short of the usual.
-    float is_fence;   ///< 1 if its bars are all alike.
+    float shortness;   ///< The log of its seeming modules over an ample number, if they are fewer.
+    float unevenness;  ///< The log of its dimmest paper over its brightest.
+    float too_dark;    ///< By how much its deepest ink exceeds the usual.
+    float too_light;   ///< By how much its palest ink falls short of the usual.
+    float is_fence;    ///< 1 if its bars are all alike.
 };
 
 /// Is any of the characters that the fit chose wrong?

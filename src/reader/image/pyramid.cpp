@@ -90,6 +90,7 @@ Pyramid::Pyramid(const Plane& full)
     for (Plane plane = full; std::min(plane.width, plane.height) >= 2 * simd::tile_px &&
                              std::max(plane.width, plane.height) >= min_level_length_px;) {
         orientations_.push_back(orient_and_halve(plane, next, noise));
+        is_noiseless_ = is_noiseless_ && noise == 0;
         plane = {next, plane.width / 2, plane.height / 2, plane.width / 2};
         planes_.push_back(plane);
         next += plane.stride * plane.height;

@@ -31,10 +31,14 @@ public:
     /// One for each level that is large enough to hold a symbol.
     const std::vector<Orientations>& orientations() const { return orientations_; }
 
+    /// Whether its plain parts are exactly so, as in a drawing or a scan in black and white.
+    bool is_noiseless() const { return is_noiseless_; }
+
 private:
     std::unique_ptr<std::uint8_t[]> pixels_;
     std::vector<Plane> planes_;
     std::vector<Orientations> orientations_;
+    bool is_noiseless_ = true;
 };
 
 } // namespace guardbar

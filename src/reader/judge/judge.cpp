@@ -81,10 +81,12 @@ void Judge::take_sample(const Claim& claim) const {
     if (trace_ == nullptr || !trace_->takes_samples)
         return;
     const Cut& cut = claim.cut;
-    trace_->samples
-        .emplace_back(claim.symbology->name, claim.fit()->features,
-                      Corners{cut.from, cut.to, cut.to, cut.from})
-        .value = claim.value;
+    Sample& sample = trace_->samples.emplace_back(claim.symbology->name, claim.fit()->features,
+                                                  Corners{cut.from, cut.to, cut.to, cut.from});
+    Rules other_rules = rules_;
+    other_rules.waive(Rule::low_risk);
+    sample.value = claim.value;
+    sample.passes = has_right_check(claim) && !broken_rule(claim, options_, other_rules);
 }
 
 bool Judge::is_worth_hearing(const Claim& claim) const {

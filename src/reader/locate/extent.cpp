@@ -30,7 +30,7 @@ std::vector<int> places_in_rows(const Rows& rows, const Cut& cut) {
 } // namespace
 
 Extent::Extent(const Pyramid& pyramid, const Cut& cut, float modules, float band)
-    : outline_(trace_outline(pyramid, cut, modules)) {
+    : outline_(trace_outline(pyramid, cut, modules, band)) {
     const float module = length(cut.to - cut.from) / modules;
     Rows rows(pyramid, outline_, modules, std::max(neighbour_reach_modules, band / (2 * module)));
     if (rows.size() < 2)

@@ -17,6 +17,9 @@ constexpr float min_likeness = 0.6F;
 constexpr int max_hidden_steps = 1;
 // Bars are rarely taller than this, relative to the symbol's length.
 constexpr float max_followed_length = 2.5F;
+// Bars that only a tall band could read are too grainy to be followed in one row of pixels.
+constexpr float followed_share_of_band = 0.2F;
+constexpr int max_followed_rows = 6;
 
 struct Match {
     float likeness = 0;
@@ -53,12 +56,14 @@ Match match_part(const float* reference, const float* row, int size) {
 
 class BarFollower {
 public:
-    BarFollower(const Pyramid& pyramid, const Cut& cut, float modules)
+    BarFollower(const Pyramid& pyramid, const Cut& cut, float modules, float band)
         : pyramid_(pyramid), cut_(cut), module_(length(cut.to - cut.from) / modules),
           part_size_(static_cast<int>(modules * follow_samples_per_module / followed_parts) + 1),
           sampling_{.level = level_for(pyramid, module_, 1.5F)}, reference_(followed_parts * part_size_ + 2),
-          row_(reference_.size()) {
-        sample(cut.from, cut.to, 3, reference_);
+          row_(reference_.size()),
+          rows_(std::clamp(static_cast<int>(followed_share_of_band * band) >> sampling_.level, 1,
+                           max_followed_rows)) {
+        sample(cut.from, cut.to, 3 * rows_, reference_);
     }
 
     /// The two corners on the side that the bars' direction times `sign` points to.
@@ -101,7 +106,7 @@ private:
 
     // Moves the ends onto the bars; returns how many parts still show them, in the left half and the right.
     std::array<int, 2> realign(std::array<Point, 2>& ends) {
-        sample(ends[0], ends[1], 1, row_);
+        sample(ends[0], ends[1], rows_, row_);
         std::array<int, 2> seen{};
         std::array<float, 2> shifts{};
         for (int part = 0; part < followed_parts; ++part) {
@@ -125,12 +130,13 @@ private:
     Sampling sampling_;
     std::vector<float> reference_;
     std::vector<float> row_;
+    int rows_;
 };
 
 } // namespace
 
-Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules) {
-    BarFollower follower(pyramid, cut, modules);
+Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, float band) {
+    BarFollower follower(pyramid, cut, modules, band);
     const float downwards = cross(cut.to - cut.from, cut.bars_at_from) > 0 ? 1 : -1;
     const std::array<Point, 2> top = follower.follow(-downwards);
     const std::array<Point, 2> bottom = follower.follow(downwards);

@@ -5,8 +5,8 @@
 namespace guardbar::locate {
 
 /// Follows the bars up and down from a cut that runs from a symbol's first bar to its last, until they end.
-/// The top of the symbol is to the left of the cut's direction.
-Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules);
+/// The top of the symbol is to the left of the cut's direction. The cut was averaged over `band` pixels.
+Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, float band);
 
 /// The cut at `height` of an outline, 0 at its top and 1 at its bottom, that goes on past both ends by
 /// `margin` times its length.

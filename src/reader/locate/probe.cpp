@@ -12,7 +12,7 @@ namespace {
 constexpr float enough_line_samples = 700;
 constexpr float min_probe_swing_grey = 4;
 // With so many edges no other height need be tried, and with so few none is worth it.
-constexpr int plenty_of_edges = 20;
+constexpr float plenty_of_edges = 20;
 constexpr int hopeless_edges = 4;
 // A run is 1.5 to 2 modules on average. Blur hides edges, so fewer are taken for a short symbol's length.
 constexpr float modules_per_edge = 1.8F;
@@ -98,29 +98,34 @@ int line_level(const Pyramid& pyramid, const Candidate& candidate) {
 Probe probe(const Pyramid& pyramid, const Candidate& candidate) {
     const Sampling sampling{.level = line_level(pyramid, candidate)};
     const std::size_t samples = (static_cast<std::size_t>(2 * length(candidate.along)) >> sampling.level) + 2;
-    std::vector<float> best(samples);
     std::vector<float> grey(samples);
+    std::vector<float> beside(samples);
     std::vector<int> turns;
-    Probe seen;
-    float best_v = 0;
-    for (const float v : {0.0F, 0.45F, -0.45F}) {
+    const auto look_at = [&](float v) {
         sample_evenly(pyramid, candidate.cut(v, 1), sampling, grey);
         find_turns(grey, min_probe_swing_grey, turns);
-        if (const int edges = static_cast<int>(turns.size()) - 1; edges > seen.edges) {
-            std::tie(seen.edges, best_v) = std::tuple(edges, v);
-            best.swap(grey);
-        }
-        if (seen.edges > plenty_of_edges || (v != 0 && seen.edges < hopeless_edges))
-            break;
-    }
-    if (seen.edges < hopeless_edges)
+        Probe seen{std::max(static_cast<int>(turns.size()) - 1, 0)};
+        if (seen.edges < hopeless_edges)
+            return seen;
+        const float away =
+            std::min(compared_distance_modules * module_of(candidate, seen) / length(candidate.down), 0.6F);
+        sample_evenly(pyramid, candidate.cut(v > 0 ? v - away : v + away, 1), sampling, beside);
+        seen.likeness = likeness_of(grey, beside, 1);
+        seen.broad_likeness = likeness_of(grey, beside, broad_difference_samples);
         return seen;
-    const float away =
-        std::min(compared_distance_modules * module_of(candidate, seen) / length(candidate.down), 0.6F);
-    sample_evenly(pyramid, candidate.cut(best_v > 0 ? best_v - away : best_v + away, 1), sampling, grey);
-    seen.likeness = likeness_of(best, grey, 1);
-    seen.broad_likeness = likeness_of(best, grey, broad_difference_samples);
-    return seen;
+    };
+    // A line in the gap between two rows has many edges too, but they are noise, which no other line shares.
+    const auto shared_edges = [](const Probe& seen) {
+        return static_cast<float>(seen.edges) * seen.broad_likeness;
+    };
+    Probe best = look_at(0);
+    for (const float v : {0.45F, -0.45F}) {
+        if (shared_edges(best) > plenty_of_edges || (v < 0 && best.edges < hopeless_edges))
+            break;
+        best = std::max(best, look_at(v),
+                        [&](const Probe& a, const Probe& b) { return shared_edges(a) < shared_edges(b); });
+    }
+    return best;
 }
 
 std::optional<Candidate> lengthened(const Pyramid& pyramid, const Candidate& row, const Probe& seen) {

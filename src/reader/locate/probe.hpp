@@ -15,6 +15,8 @@ struct Probe {
 
     /// About how long the candidate is.
     float modules() const;
+    /// Whether most of its finest detail is noise.
+    bool is_grainy() const { return 2 * likeness < broad_likeness; }
 };
 
 Probe probe(const Pyramid& pyramid, const Candidate& candidate);

@@ -6,6 +6,8 @@ namespace guardbar::schedule {
 namespace {
 
 constexpr std::array band_heights = {0.5F, 0.25F, 0.75F, 0.1F, 0.9F};
+// A step with worse log odds is not taken.
+constexpr float odds_for_fit = -3.3F;
 // A stage that fails lowers the log odds of the next by its work over this, up to a limit.
 constexpr float work_per_odds = 80;
 constexpr float max_odds_lost_per_stage = 0.45F;
@@ -76,16 +78,7 @@ private:
         float amplitude;
     };
 
-    // Most pictures hold one barcode, so a first read makes the doubtful candidates less likely still. A
-    // second shows a shelf.
-    float least_odds() const {
-        constexpr float at_max_effort = -6;
-        constexpr float usual = -3.3F;
-        constexpr float after_one_read = -1.5F;
-        return work_.options.effort == Effort::max   ? at_max_effort
-               : work_.judge.findings().reads() == 1 ? after_one_read
-                                                     : usual;
-    }
+    float least_odds() const { return odds_for_fit - work_.eagerness(); }
 
     bool is_explained(const Step& step) const {
         return work_.judge.findings().share_explained(*step.candidate) >= explained_candidate_share;

@@ -13,9 +13,9 @@ constexpr int first_lines = 3;
 // The log odds at which a candidate gets those lines, is searched for rows, gets more lines, and gets all.
 constexpr float odds_for_first_lines = -3.5F;
 constexpr float odds_for_rows = -2.5F;
+constexpr float odds_for_bands = -0.5F;
 constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
-constexpr float odds_gained_at_max_effort = 2;
 // Without a fit to tell, a candidate with these log odds is taken for a barcode.
 constexpr float odds_for_unread_report_unfitted = 0.5F;
 // Blur leaves a short symbol about this many edges. One that widths can read has more than the second figure,
@@ -23,6 +23,8 @@ constexpr float odds_for_unread_report_unfitted = 0.5F;
 constexpr int min_blurred_edges = 7;
 constexpr int min_sharp_edges = 14;
 constexpr int ample_edges = 50;
+// An EAN-13 has 60 edges, and shows fewer than this once it is too blurred for widths.
+constexpr int unblurred_edges = 52;
 // In modules above and below a candidate, whose outline is rough.
 constexpr float row_search_margin_modules = 4;
 // A piece of a low symbol about doubles with each generation.
@@ -33,10 +35,6 @@ constexpr float read_candidate_share = 0.5F;
 
 float lines_per_candidate(Effort effort) {
     return effort == Effort::fast ? 15 : effort == Effort::normal ? 23 : 63;
-}
-
-float odds_to_spare(Effort effort) {
-    return effort == Effort::max ? odds_gained_at_max_effort : 0;
 }
 
 } // namespace
@@ -70,15 +68,16 @@ PictureScan::Entry* PictureScan::add_row(const locate::Candidate& row, int gener
     return &entries_.emplace_back(Entry{row, generation});
 }
 
-void PictureScan::add_neighbours(const Entry& entry) {
+void PictureScan::add_neighbours(const locate::Candidate& candidate) {
     for (const Corners& row : widths_.take_neighbours())
-        add_row(locate::candidate_of(row, entry.candidate.level), max_generations);
+        add_row(locate::candidate_of(row, candidate.level), max_generations);
 }
 
 void PictureScan::add_rows_of(Entry& entry) {
     const locate::Candidate& whole = entry.candidate;
     const locate::Rows rows(pyramid_, whole.corners(), probe(entry).modules(), row_search_margin_modules);
     int rows_of_bars = 0;
+    bool is_one_row = false;
     for (int index = 0; index < rows.size(); ++index) {
         const std::optional<Corners> outline = rows.straight_part(index);
         if (!outline)
@@ -94,40 +93,49 @@ void PictureScan::add_rows_of(Entry& entry) {
         ++rows_of_bars;
         if (const std::optional<locate::Candidate> longer = locate::lengthened(pyramid_, row.candidate, seen))
             add_row(*longer, row.generation);
-        else if (!locate::same_stripes(row.candidate, whole))
-            if (Entry* added = add_row(row.candidate, max_generations))
-                added->seen = seen;
+        else if (locate::same_stripes(row.candidate, whole))
+            is_one_row = true;
+        else if (Entry* added = add_row(row.candidate, max_generations))
+            added->seen = seen;
     }
-    entry.is_split = rows_of_bars > 1;
+    entry.is_split = rows_of_bars > 1 && !is_one_row;
+}
+
+float PictureScan::odds_of(const Entry& entry) const {
+    return entry.candidate.score + work_.eagerness();
 }
 
 void PictureScan::take_first_lines(Entry& entry) {
     const locate::Candidate& candidate = entry.candidate;
     if (widths_.is_settled(candidate))
         return;
-    const int edges = probe(entry).edges;
-    const float odds = candidate.score + odds_to_spare(work_.options.effort);
-    if (odds > odds_for_unread_report_unfitted && work_.options.effort == Effort::fast)
+    probe(entry);
+    if (odds_of(entry) > odds_for_unread_report_unfitted && work_.options.effort == Effort::fast)
         work_.judge.add({candidate.corners()});
-    if (odds > odds_for_first_lines)
+    if (odds_of(entry) > odds_for_first_lines)
         widths_.run_lines(candidate, 0, first_lines);
-    add_neighbours(entry);
-    if (odds > odds_for_rows && edges >= min_sharp_edges && entry.generation < max_generations &&
-        !widths_.is_settled(candidate))
-        add_rows_of(entry);
+    add_neighbours(candidate);
 }
 
 void PictureScan::take_further_lines(Entry& entry) {
-    const locate::Candidate& candidate = entry.candidate;
-    const float odds = candidate.score + odds_to_spare(work_.options.effort);
-    if (!entry.seen || entry.seen->edges < min_sharp_edges || odds <= odds_for_more_lines)
+    if (!entry.seen || entry.seen->edges < min_sharp_edges || odds_of(entry) <= odds_for_more_lines)
         return;
-    if (!entry.is_split)
-        widths_.run_bands(candidate, *entry.seen);
-    const float share = std::exp(std::min(odds - odds_for_all_lines, 0.0F));
-    widths_.run_lines(candidate, first_lines,
+    const float share = std::exp(std::min(odds_of(entry) - odds_for_all_lines, 0.0F));
+    widths_.run_lines(entry.candidate, first_lines,
                       static_cast<int>(share * lines_per_candidate(work_.options.effort)));
-    add_neighbours(entry);
+    add_neighbours(entry.candidate);
+}
+
+void PictureScan::look_closely(Entry& entry, int min_edges) {
+    if (entry.was_looked_at || !entry.seen || entry.seen->edges < min_edges ||
+        widths_.is_settled(entry.candidate))
+        return;
+    entry.was_looked_at = true;
+    if (odds_of(entry) > odds_for_rows && entry.generation < max_generations)
+        add_rows_of(entry);
+    if (odds_of(entry) > odds_for_bands && !entry.is_split)
+        widths_.run_bands(entry.candidate, *entry.seen);
+    add_neighbours(entry.candidate);
 }
 
 // Entries are added as rows and neighbours are found, and those get their turn too.
@@ -136,46 +144,68 @@ void PictureScan::read_entries_from(std::size_t first) {
         std::vector<Entry*> batch;
         for (; first < entries_.size(); ++first)
             take_first_lines(*batch.emplace_back(&entries_[first]));
-        std::ranges::stable_sort(batch, std::greater(), [](const Entry* entry) {
-            return std::pair(!entry->is_split, entry->candidate.score);
-        });
+        std::ranges::stable_sort(batch, std::greater(),
+                                 [](const Entry* entry) { return entry->candidate.score; });
         for (Entry* entry : batch)
             take_further_lines(*entry);
     }
 }
 
-void PictureScan::read_by_widths() {
-    for (std::size_t tier = 0; tier < locate::coherence_tiers.size(); ++tier) {
-        const std::size_t first = entries_.size();
-        for (const locate::Located& found : locate::find_candidates(pyramid_, tier)) {
-            work_.take_sample("shape", found.shape, found.corners());
-            entries_.push_back({found});
-        }
-        read_entries_from(first);
+void PictureScan::look_closely_at_all(int min_edges) {
+    // NOLINTNEXTLINE(modernize-loop-convert): the rows that it finds join the entries.
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+        const std::size_t first_row = entries_.size();
+        look_closely(entries_[i], min_edges);
+        read_entries_from(first_row);
     }
-    if (work_.judge.findings().reads() > 0)
-        return;
-    // Whatever the locator makes of it, a picture may be one symbol from end to end.
+}
+
+void PictureScan::read_tier(std::size_t tier) {
     const std::size_t first = entries_.size();
-    for (const locate::Candidate& whole : locate::whole_picture(pyramid_.plane(0))) {
-        widths_.run_lines(whole, 0, first_lines);
-        add_neighbours(entries_.emplace_back(Entry{whole, 1}));
+    for (const locate::Located& found : locate::find_candidates(pyramid_, tier)) {
+        work_.take_sample("shape", found.shape, found.corners());
+        entries_.push_back({found});
     }
     read_entries_from(first);
 }
 
-std::vector<const locate::Candidate*> PictureScan::unread_candidates() const {
+// Whatever the locator makes of it, a picture may be one symbol from end to end.
+void PictureScan::read_whole_picture() {
+    for (const locate::Candidate& whole : locate::whole_picture(pyramid_.plane(0))) {
+        widths_.run_lines(whole, 0, first_lines);
+        const std::size_t first = entries_.size();
+        add_neighbours(whole);
+        read_entries_from(first);
+    }
+}
+
+float PictureScan::read(float fit_budget) {
+    read_tier(0);
+    if (work_.judge.findings().reads() == 0)
+        read_whole_picture();
+    if (work_.options.effort == Effort::fast)
+        return fit_budget;
+    // Bars that show few edges are more often blurred than stacked or grainy, so the fit has them first.
+    look_closely_at_all(unblurred_edges);
+    fit_budget = fit_candidates(work_, unread_candidates(), fit_budget);
+    const std::size_t first_unfitted = entries_.size();
+    look_closely_at_all(min_sharp_edges);
+    for (std::size_t tier = 1; tier < locate::coherence_tiers.size() && work_.may_hold_more(); ++tier) {
+        read_tier(tier);
+        look_closely_at_all(min_sharp_edges);
+    }
+    return fit_candidates(work_, unread_candidates(first_unfitted), fit_budget);
+}
+
+std::vector<const locate::Candidate*> PictureScan::unread_candidates(std::size_t first) const {
     std::vector<const locate::Candidate*> unread;
-    for (const Entry& entry : entries_)
-        if (entry.seen && entry.seen->edges >= min_blurred_edges && !entry.is_split &&
+    for (std::size_t i = first; i < entries_.size(); ++i)
+        if (const Entry& entry = entries_[i];
+            entry.seen && entry.seen->edges >= min_blurred_edges && !entry.is_split &&
             work_.judge.findings().share_explained(entry.candidate) < read_candidate_share)
             unread.push_back(&entry.candidate);
     std::ranges::stable_sort(unread, std::greater(), &locate::Candidate::score);
     return unread;
-}
-
-float PictureScan::read_by_fit(float budget) {
-    return fit_candidates(work_, unread_candidates(), budget);
 }
 
 std::vector<judge::Finding> PictureScan::finish() && {

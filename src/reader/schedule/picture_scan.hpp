@@ -11,14 +11,12 @@ public:
     PictureScan(const ImageView& image, const ScanOptions& options, judge::Rules rules = {},
                 Trace* trace = nullptr);
 
-    void read_by_widths();
+    /// `fit_budget` limits the fit's work that reads nothing; see fit::Fitter::work(). Returns what is left
+    /// of it.
+    float read(float fit_budget);
 
-    /// After read_by_widths(). `budget` limits the work that reads nothing; see fit::Fitter::work(). Returns
-    /// what is left of it.
-    float read_by_fit(float budget);
-
-    /// The candidates that are worth a fit and still unread, the likeliest first.
-    std::vector<const locate::Candidate*> unread_candidates() const;
+    /// The candidates from the `first` on that are worth a fit and still unread, the likeliest first.
+    std::vector<const locate::Candidate*> unread_candidates(std::size_t first = 0) const;
 
     Workspace& workspace() { return work_; }
 
@@ -31,16 +29,22 @@ private:
         locate::Candidate candidate;
         int generation = 0; ///< 0 if the locator found it, and 1 more than its parent's if it is a row.
         std::optional<locate::Probe> seen;
-        bool is_split = false; ///< Its rows stand for it.
+        bool was_looked_at = false; ///< For rows, and with tall bands.
+        bool is_split = false;      ///< Its rows stand for it.
     };
 
     const locate::Probe& probe(Entry& entry);
     Entry* add_row(const locate::Candidate& row, int generation);
-    void add_neighbours(const Entry& entry);
+    void add_neighbours(const locate::Candidate& candidate);
     void add_rows_of(Entry& entry);
+    float odds_of(const Entry& entry) const;
     void take_first_lines(Entry& entry);
     void take_further_lines(Entry& entry);
+    void look_closely(Entry& entry, int min_edges);
+    void look_closely_at_all(int min_edges);
     void read_entries_from(std::size_t first);
+    void read_tier(std::size_t tier);
+    void read_whole_picture();
 
     std::vector<std::uint8_t> converted_;
     Pyramid pyramid_;

@@ -115,7 +115,7 @@ void WidthSchedule::run_bands(const locate::Candidate& candidate, const locate::
     for (const auto& [v, swing, sharpening] : band_styles) {
         if (sharpening == 0 && sampling.rows == line_rows)
             continue;
-        LineStyle style{sampling, swing, sharpening};
+        LineStyle style{sampling, swing, sharpening, seen.is_grainy()};
         style.sampling.per_pixel =
             sharpening > 0 &&
                     2 * length(candidate.along) < 4 * seen.modules() * static_cast<float>(1 << sampling.level)

@@ -2,7 +2,6 @@
 
 #include "reader/judge/judge.hpp"
 #include "reader/linear/fit/fitter.hpp"
-
 namespace guardbar::schedule {
 
 /// What the work on one picture shares.
@@ -14,6 +13,19 @@ struct Workspace {
     fit::Fitter fitter;
 
     bool tracing() const { return trace != nullptr && !trace->takes_samples; }
+
+    /// Most photos hold one barcode. A second shows a shelf or a sheet of labels, and a document may hold any
+    /// number.
+    bool may_hold_more() const {
+        return judge.findings().reads() != 1 || pyramid.is_noiseless() || options.effort == Effort::max;
+    }
+
+    /// What is added to the log odds of a candidate before they are set against what a step costs.
+    float eagerness() const {
+        const float at_max_effort = 2.5F;
+        const float after_one_read = -2.5F;
+        return options.effort == Effort::max ? at_max_effort : may_hold_more() ? 0 : after_one_read;
+    }
 
     /// For tools/calibrate.
     template <typename Features>

@@ -14,7 +14,9 @@ HWY_BEFORE_NAMESPACE();
 namespace guardbar::simd::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-void correlate(const float* in, const float* taps, int tap_count, float* out, int count) {
+// Each factor is for the values `stride` further on than the last.
+void weigh_rows(const float* in, std::ptrdiff_t stride, const float* taps, int tap_count, float* out,
+                int count) {
     const hn::CappedTag<float, dense_padding> floats;
     const int lanes = static_cast<int>(hn::Lanes(floats));
     int i = 0;
@@ -26,10 +28,10 @@ void correlate(const float* in, const float* taps, int tap_count, float* out, in
         auto d = a;
         for (int t = 0; t < tap_count; ++t) {
             const auto tap = hn::Set(floats, taps[t]);
-            a = hn::MulAdd(tap, hn::LoadU(floats, in + i + t), a);
-            b = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + lanes), b);
-            c = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + 2 * lanes), c);
-            d = hn::MulAdd(tap, hn::LoadU(floats, in + i + t + 3 * lanes), d);
+            a = hn::MulAdd(tap, hn::LoadU(floats, in + i + t * stride), a);
+            b = hn::MulAdd(tap, hn::LoadU(floats, in + i + t * stride + lanes), b);
+            c = hn::MulAdd(tap, hn::LoadU(floats, in + i + t * stride + 2 * lanes), c);
+            d = hn::MulAdd(tap, hn::LoadU(floats, in + i + t * stride + 3 * lanes), d);
         }
         hn::StoreU(a, floats, out + i);
         hn::StoreU(b, floats, out + i + lanes);
@@ -39,7 +41,7 @@ void correlate(const float* in, const float* taps, int tap_count, float* out, in
     for (; i < count; i += lanes) {
         auto sum = hn::Zero(floats);
         for (int t = 0; t < tap_count; ++t)
-            sum = hn::MulAdd(hn::Set(floats, taps[t]), hn::LoadU(floats, in + i + t), sum);
+            sum = hn::MulAdd(hn::Set(floats, taps[t]), hn::LoadU(floats, in + i + t * stride), sum);
         hn::StoreU(sum, floats, out + i);
     }
 }
@@ -65,14 +67,18 @@ void dot_each(const Stretch& one, const Stretch* others, int count, float* produ
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
-GUARDBAR_KERNEL(correlate)
+GUARDBAR_KERNEL(weigh_rows)
 GUARDBAR_KERNEL(dot_each)
 
 #if HWY_ONCE
 namespace guardbar::simd {
 
 void correlate(const float* in, std::span<const float> taps, float* out, int count) {
-    GUARDBAR_BEST(correlate)(in, taps.data(), static_cast<int>(taps.size()), out, count);
+    GUARDBAR_BEST(weigh_rows)(in, 1, taps.data(), static_cast<int>(taps.size()), out, count);
+}
+
+void combine(const float* rows, std::span<const float> factors, float* out, int count) {
+    GUARDBAR_BEST(weigh_rows)(rows, count, factors.data(), static_cast<int>(factors.size()), out, count);
 }
 
 void dot_each(const Stretch& one, std::span<const Stretch> others, float* products) {

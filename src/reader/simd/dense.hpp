@@ -10,6 +10,10 @@ inline constexpr int dense_padding = 16;
 /// out[i] is the sum over t of taps[t] * in[i + t].
 void correlate(const float* in, std::span<const float> taps, float* out, int count);
 
+/// The sum of the rows of a matrix, each times its factor. A row has `count` values, a multiple of
+/// dense_padding.
+void combine(const float* rows, std::span<const float> factors, float* out, int count);
+
 /// A vector that is zero outside [begin, end). `values` points to its element 0.
 struct Stretch {
     const float* values;

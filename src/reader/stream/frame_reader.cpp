@@ -34,11 +34,10 @@ ScanResult FrameReader::read(const ImageView& frame) {
     if (size_.stretch_to({static_cast<float>(frame.width), static_cast<float>(frame.height)}))
         followed_.clear();
     schedule::PictureScan picture(frame, options_);
-    picture.read_by_widths();
+    for (float* savings : {&frame_savings_, &stack_savings_})
+        *savings = std::min(*savings + income_of(options_), saved_frames * income_of(options_));
+    frame_savings_ = picture.read(frame_savings_);
     if (options_.effort != Effort::fast) {
-        for (float* savings : {&frame_savings_, &stack_savings_})
-            *savings = std::min(*savings + income_of(options_), saved_frames * income_of(options_));
-        frame_savings_ = picture.read_by_fit(frame_savings_);
         stack_candidates(picture);
         read_stacks(picture);
     }

@@ -1,7 +1,8 @@
 #include "reader/linear/fit/layout.hpp"
 
+#include "reader/linear/fit/lasting_cache.hpp"
+
 #include <algorithm>
-#include <atomic>
 
 namespace guardbar::fit {
 namespace {
@@ -26,23 +27,9 @@ Alphabet build_alphabet(const AlphabetKey& key, int depth) {
     return {patterns, key.set->starts_with_bar, depth};
 }
 
-/// Each alphabet is built when it is first needed, and kept for good. The list only grows, so scans on other
-/// threads need no lock.
 const Alphabet& alphabet_of(const AlphabetKey& key, int depth) {
-    struct Entry {
-        AlphabetKey key;
-        Alphabet alphabet;
-        const Entry* next;
-    };
-    static std::atomic<const Entry*> newest;
-    const Entry* first = newest.load();
-    for (const Entry* entry = first; entry != nullptr; entry = entry->next)
-        if (entry->key == key)
-            return entry->alphabet;
-    auto* added = new Entry{key, build_alphabet(key, depth), first};
-    while (!newest.compare_exchange_weak(added->next, added)) {
-    }
-    return added->alphabet;
+    static LastingCache<AlphabetKey, Alphabet> cache;
+    return cache.get(key, [&] { return build_alphabet(key, depth); });
 }
 
 } // namespace

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "reader/linear/fit/model.hpp"
+#include "reader/linear/fit/pair_sums.hpp"
 
-#include <deque>
+#include <optional>
 
 namespace guardbar::fit {
 
@@ -20,22 +21,27 @@ public:
     void of_links(const Alphabet& before, const Alphabet& after, float scale, float* costs);
 
 private:
-    /// Terms at one of a ladder of scales; those between are interpolated.
-    struct Rung {
+    static constexpr int max_rung = 6;
+
+    /// The terms at a ladder of scales around the mean; those between are interpolated.
+    struct Ladder {
         const Alphabet* before; ///< Null for the terms of characters.
         const Alphabet* after;
-        int index;
-        std::vector<float> costs;
+        const PairSums* sums;
+        std::array<std::optional<std::size_t>, 2 * max_rung + 1> rungs; ///< Where each starts in `costs_`.
     };
 
-    const std::vector<float>& rung(const Alphabet* before, const Alphabet& after, int index);
+    Ladder& ladder_of(const Alphabet* before, const Alphabet& after);
+    std::size_t rung(Ladder& ladder, int index);
     void interpolate(const Alphabet* before, const Alphabet& after, float scale, float extra, float* costs);
 
     Blur blur_;
     float spread_ = 0;
     float mean_scale_ = 0;
     std::vector<float> coupling_;
-    std::deque<Rung> rungs_;
+    std::vector<Ladder> ladders_;
+    std::vector<float> costs_;
+    std::vector<float> pair_costs_;
 };
 
 } // namespace guardbar::fit

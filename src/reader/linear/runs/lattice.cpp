@@ -9,8 +9,8 @@ namespace {
 // are.
 constexpr float min_pitch_px = 1.1F;
 constexpr float max_pitch_px = 3.2F;
-// Two edges are each moved by less than half a pixel.
-constexpr float max_rounding_px = 0.999F;
+// Two edges are each moved by up to half a pixel, and a tie may go either way.
+constexpr float max_rounding_px = 1.001F;
 // How far from a pixel's side an unsmoothed edge is measured.
 constexpr float max_edge_error_px = 0.25F;
 // The shortest row of any symbol, DataBar Stacked's, has about so many runs.
@@ -65,46 +65,59 @@ private:
     std::vector<std::vector<int>> found_;
 };
 
-/// The side of a pixel that each edge lies on, counted along the profile; nothing if any is between two.
-std::vector<int> whole_pixels(const Profile& profile, std::span<const float> positions) {
-    const bool level = std::abs(profile.step.x) >= std::abs(profile.step.y);
-    const float step = level ? profile.step.x : profile.step.y;
-    const float origin = (level ? profile.origin.x : profile.origin.y) * std::copysign(1.0F, step);
-    std::vector<int> pixels;
-    for (const float position : positions) {
-        const float place = origin + std::abs(step) * position;
-        const float nearest = std::floor(place + 0.5F);
-        if (std::abs(place - nearest) > max_edge_error_px)
-            return {};
-        pixels.push_back(static_cast<int>(nearest));
+/// Tells the side of a pixel that an edge lies on, counted along the profile.
+class PixelSides {
+public:
+    explicit PixelSides(const Profile& profile) {
+        const bool level = std::abs(profile.step.x) >= std::abs(profile.step.y);
+        const float step = level ? profile.step.x : profile.step.y;
+        sample_px_ = std::abs(step);
+        origin_ = (level ? profile.origin.x : profile.origin.y) * std::copysign(1.0F, step);
     }
-    return pixels;
-}
+
+    float place_of(float position) const { return origin_ + sample_px_ * position; }
+    int nearest(float position) const { return static_cast<int>(std::floor(place_of(position) + 0.5F)); }
+    bool holds(float position) const {
+        return std::abs(place_of(position) - static_cast<float>(nearest(position))) <= max_edge_error_px;
+    }
+
+private:
+    float sample_px_;
+    float origin_;
+};
 
 } // namespace
 
 std::vector<std::vector<float>> edges_before_rounding(const Profile& profile,
                                                       const std::vector<float>& positions) {
     std::vector<std::vector<float>> ways;
-    const float sample_px = std::max(std::abs(profile.step.x), std::abs(profile.step.y));
+    const PixelSides sides(profile);
     const int last = static_cast<int>(positions.size()) - 2;
-    const auto run_px = [&](int edge) { return (positions[edge + 1] - positions[edge]) * sample_px; };
+    const auto run_px = [&](int edge) {
+        return sides.nearest(positions[edge + 1]) - sides.nearest(positions[edge]);
+    };
     for (int first = 1; first + min_group_runs <= last; ++first) {
-        if (first > 2 && run_px(first - 1) < widest_run_of_tiny_symbol_px)
+        // From the far end, so that one edge of a photo rules out many starts.
+        int smoothed = first + min_group_runs;
+        while (smoothed >= first && sides.holds(positions[smoothed]))
+            --smoothed;
+        if (smoothed >= first || (first > 2 && run_px(first - 1) < widest_run_of_tiny_symbol_px)) {
+            first = std::max(first, smoothed);
             continue;
-        float widest = widest_run_of_tiny_symbol_px;
+        }
+        int widest = widest_run_of_tiny_symbol_px;
         for (int edge = first; edge < first + opening_runs; ++edge)
             widest = std::max(widest, 2 * run_px(edge));
         int end = first;
-        float narrowest = widest;
-        for (; end < last && run_px(end) < widest + 0.5F; ++end)
+        int narrowest = widest;
+        std::vector<int> pixels = {sides.nearest(positions[first])};
+        for (; end < last && run_px(end) <= widest && sides.holds(positions[end + 1]); ++end) {
             narrowest = std::min(narrowest, run_px(end));
-        const std::vector<int> pixels =
-            whole_pixels(profile, std::span(positions).subspan(first, end - first + 1));
+            pixels.push_back(pixels.back() + run_px(end));
+        }
         if (std::ssize(pixels) <= min_group_runs)
             continue;
-        for (const std::vector<int>& modules :
-             LatticeSearch(pixels).run(static_cast<int>(std::lround(narrowest)))) {
+        for (const std::vector<int>& modules : LatticeSearch(pixels).run(narrowest)) {
             std::vector<float>& way = ways.emplace_back(positions);
             for (int edge = first; edge <= end; ++edge)
                 way[edge] =

@@ -27,8 +27,8 @@ struct RunMatch {
     float twin_doubt = 0;
 };
 
-/// The doubt of widths that are whole modules, but for the error of measuring them.
-inline constexpr float max_exact_doubt = 0.2F;
+/// The doubt of widths that are whole modules. Even those leave 0.28 between twins, as blur is allowed for.
+inline constexpr float max_exact_doubt = 0.3F;
 
 /// Appends the runs that match a symbology's characters from left to right; the caller also tries them
 /// reversed. Whether their quiet zones and their doubt will do is for the judge to say.

@@ -6,10 +6,15 @@
 
 namespace guardbar {
 
+// It takes most of a pattern that alternates from pixel to pixel, and leaves modules of 2 pixels.
+constexpr float grain_sigma_px = 0.9F;
+
 void Scanline::measure(const Cut& cut, const LineStyle& style) {
     cut_ = cut;
     style_ = style;
     sample_profile(pyramid_, cut, style.sampling, profile_);
+    if (style.is_grainy && !profile_.grey.empty())
+        profile_.grey = blurred(profile_.grey, grain_sigma_px * static_cast<float>(style.sampling.per_pixel));
     if (style.sharpening == 0 || style.module == 0 || profile_.grey.empty())
         binarize(profile_.grey, edges_, style.swing);
     if (style.sharpening == 0 || profile_.grey.empty())

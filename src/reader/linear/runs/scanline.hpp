@@ -12,8 +12,9 @@ namespace guardbar {
 struct LineStyle {
     Sampling sampling;
     Swing swing = Swing::faint;
-    float sharpening = 0; ///< A gain as in sharpened(); 0 for none.
-    float module = 0;     ///< In pixels, for that. If it is 0, the narrowest runs tell.
+    float sharpening = 0;   ///< A gain as in sharpened(); 0 for none.
+    bool is_grainy = false; ///< Detail of single pixels is noise, as in a dithered scan.
+    float module = 0;       ///< In pixels, for that. If it is 0, the narrowest runs tell.
 };
 
 /// One of the four ways to read a line.

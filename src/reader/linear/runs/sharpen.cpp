@@ -13,6 +13,8 @@ constexpr float coarse_sigma_modules = 0.5F;
 // Three such blocks hold wide runs, which reach the full white or black.
 constexpr float envelope_block_modules = 16;
 
+} // namespace
+
 std::vector<float> blurred(const std::vector<float>& light, float sigma) {
     const int radius = static_cast<int>(std::ceil(2.5F * sigma));
     std::vector<float> padded(radius, light.front());
@@ -31,8 +33,6 @@ std::vector<float> blurred(const std::vector<float>& light, float sigma) {
         sum /= total;
     return sums;
 }
-
-} // namespace
 
 std::vector<float> sharpened(std::vector<float> grey, float module, float gain) {
     std::vector<float> light = std::move(grey);

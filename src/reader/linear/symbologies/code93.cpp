@@ -65,6 +65,15 @@ constexpr ModuleAlphabet code93{.shapes = code93_shapes,
                                 .final_bar = 1,
                                 .value = code93_value};
 
+std::vector<const CharacterSet*> code93_places(int characters) {
+    constexpr std::string_view final_bar = "1";
+    static const std::array sets = {
+        set_of(code93_widths, code93_start_stop, code93_start_stop + 1),
+        set_of(code93_widths, 0, code93_start_stop),
+        set_of(code93_widths, code93_start_stop, code93_start_stop + 1, final_bar)};
+    return framed(sets, characters);
+}
+
 } // namespace
 
 extern constexpr Symbology code_93 = {
@@ -73,6 +82,11 @@ extern constexpr Symbology code_93 = {
     .check = Check::catches_one_wrong_character,
     .quiet_zone = {.least = 2.5F, .clear = 4.5F},
     .widths = {.decode = decode_module_symbols<code93>, .short_bars = 16, .max_short_doubt = 0.5F},
+    .grammar = {.places = code93_places,
+                .value = [](std::span<const int> characters,
+                            const ScanOptions&) { return code93_value(characters); },
+                .coupled_edges = 2,
+                .any_length = true},
     .drawing = {25, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-."}};
 
 } // namespace guardbar::symbology
