@@ -3,6 +3,7 @@
 #include "common/tool.hpp"
 #include "peers/peers.hpp"
 #include "platform/ordered_jobs.hpp"
+#include "reader/effort.hpp"
 
 namespace guardbar::tools {
 namespace {
@@ -71,7 +72,7 @@ int run_accuracy(const cli::Arguments& arguments) {
     if (with_peers)
         plan.readers = peer_readers();
     plan.readers.insert(plan.readers.begin(),
-                        guardbar_reader({.formats = parse_formats(formats), .effort = effort_named(effort)}));
+                        guardbar_reader({.formats = parse_formats(formats), .effort = parse_effort(effort)}));
 
     std::size_t wrong = 0;
     for (const std::string& name : line->operands)

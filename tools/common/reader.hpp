@@ -15,7 +15,4 @@ struct Reader {
 /// Named after its effort, as "guardbar fast".
 Reader guardbar_reader(const ScanOptions& options);
 
-/// Throws Error for any name but "fast", "normal" and "max".
-Effort effort_named(std::string_view name);
-
 } // namespace guardbar::tools

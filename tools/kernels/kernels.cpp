@@ -1,10 +1,11 @@
 // The stages that every picture goes through, each on its own, under Google Benchmark.
 #include "reader/image/binarize.hpp"
 #include "reader/image/profile.hpp"
-#include "reader/linear/symbologies/symbology.hpp"
+#include "reader/linear/fit/band_sampling.hpp"
+#include "reader/linear/fit/fitter.hpp"
+#include "reader/linear/widths/widths.hpp"
 #include "reader/locate/candidates.hpp"
 #include "reader/locate/outline.hpp"
-#include "reader/schedule/symbol_views.hpp"
 
 #include <guardbar/synth.hpp>
 
@@ -33,9 +34,9 @@ struct Stages {
     std::vector<std::vector<float>> rows;
 
     Stages() {
-        for (const locate::Region& region : locate::find_regions(pyramid))
+        for (const locate::Candidate& candidate : locate::find_candidates(pyramid))
             for (const float v : {-0.6F, -0.3F, 0.0F, 0.3F, 0.6F})
-                add_cut({region.at(-2, v), region.at(2, v), unit(region.down), unit(region.down)});
+                add_cut(candidate.cut(v, 2));
     }
 
     void add_cut(const Cut& cut) {
@@ -70,10 +71,10 @@ void time_pyramid(benchmark::State& state) {
     state.SetItemsProcessed(state.iterations() * plane.width * plane.height);
 }
 
-void time_regions(benchmark::State& state) {
+void time_candidates(benchmark::State& state) {
     const Pyramid& pyramid = stages().pyramid;
     while (state.KeepRunning())
-        benchmark::DoNotOptimize(locate::find_regions(pyramid));
+        benchmark::DoNotOptimize(locate::find_candidates(pyramid));
 }
 
 void time_sampling(benchmark::State& state) {
@@ -100,8 +101,8 @@ void time_widths(benchmark::State& state, const char* formats) {
     std::vector<symbology::RunMatch> reads;
     while (state.KeepRunning()) {
         reads.clear();
-        for (const std::vector<float>& widths : input.rows)
-            symbology::decode_row({widths}, options, reads);
+        for (const std::vector<float>& row : input.rows)
+            widths::match_runs({row}, options, reads);
     }
     count_items(state, input.rows);
 }
@@ -114,12 +115,12 @@ void time_fit_round(benchmark::State& state) {
     Profile profile;
     sample_profile(pyramid, locate::cut_through(photo.barcodes.at(0).corners, 0.5F, 0.2F), {.rows = 8},
                    profile);
-    const fit::Band band(profile.grey, band_turns(profile), false);
-    const fit::Layout layout = fit::make_layout(fit::Kind::ean_13);
-    const fit::Survey survey(band, fit::span_between(band, profile.position_of(bars.from),
-                                                     profile.position_of(bars.to), layout.modules));
+    const fit::Band band = fit::band_of(profile.grey, false);
+    const fit::Layout layout = fit::make_layout(symbology::row_of(Format::ean_13));
+    const fit::Modulation modulation(band, fit::span_between(band, profile.position_of(bars.from),
+                                                             profile.position_of(bars.to), layout.modules));
     while (state.KeepRunning()) {
-        fit::Trial trial = fit::start_trial(survey, layout, {});
+        fit::Trial trial = fit::start_trial(modulation, layout, {});
         fit::Fitter().screen(trial);
         benchmark::DoNotOptimize(trial.misfit);
     }
@@ -133,7 +134,7 @@ void time_scan(benchmark::State& state, float defocus) {
 
 // Items are pixels, samples and runs in turn.
 BENCHMARK(time_pyramid);
-BENCHMARK(time_regions);
+BENCHMARK(time_candidates);
 BENCHMARK(time_sampling)->ArgName("rows")->Arg(1)->Arg(3);
 BENCHMARK(time_binarizing);
 BENCHMARK_CAPTURE(time_widths, all, "all");
