@@ -15,6 +15,7 @@ void Scanline::measure(const Cut& cut, const LineStyle& style) {
     if (style.sharpening == 0 || profile_.grey.empty())
         return;
     const float module = style.module > 0 ? style.module / length(profile_.step) : likely_module();
+    plain_grey_ = profile_.grey;
     profile_.grey = sharpened(std::move(profile_.grey), module, style.sharpening);
     binarize(profile_.grey, edges_, style.swing);
 }

@@ -56,6 +56,10 @@ public:
     int edge_count() const { return static_cast<int>(edges_.positions.size()) - 2; }
     const LineStyle& style() const { return style_; }
     const Profile& profile() const { return profile_; }
+    /// Its grey levels before any sharpening.
+    const std::vector<float>& plain_grey() const {
+        return style_.sharpening > 0 ? plain_grey_ : profile_.grey;
+    }
     const Edges& edges() const { return edges_; }
 
     /// With the runs `first_run` to `last_run` marked.
@@ -66,6 +70,7 @@ private:
     Cut cut_;
     LineStyle style_;
     Profile profile_;
+    std::vector<float> plain_grey_;
     Edges edges_;
     std::vector<float> widths_;
 };

@@ -58,7 +58,8 @@ Margins margins_of(const Runs& runs, const symbology::RunMatch& match, const sym
 }
 
 std::array<bool, 2> fading_ends(const Scanline& line, float from, float to, bool inverted) {
-    const std::vector<float>& grey = line.profile().grey;
+    // Sharpening gives a faded bar its contrast back.
+    const std::vector<float>& grey = line.plain_grey();
     const Edges& edges = line.edges();
     const auto turn_after = [&](float position) {
         return std::partition_point(edges.turns.begin(), edges.turns.end(),
