@@ -11,9 +11,10 @@ namespace guardbar {
 /// What follows the plain paper at one end of a symbol.
 enum class Beyond : std::uint8_t {
     other,
-    border, ///< The picture ends.
-    line,   ///< One bar, as of a frame or a table.
-    bars,   ///< Bars that could be more of the same symbol.
+    border,     ///< The picture ends.
+    line,       ///< One bar, as of a frame or a table.
+    bars,       ///< Bars that could be more of the same symbol.
+    stray_bars, ///< Bars that are too few or too unlike to tell that.
 };
 
 /// The quiet zone at one end of a symbol, as it was seen.

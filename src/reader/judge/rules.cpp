@@ -58,15 +58,16 @@ bool is_whole_symbol(const Hearing& hearing) {
     const auto meets_rest = [&](const Margin& margin) {
         return margin.beyond == Beyond::bars && margin.modules < part.reach;
     };
-    // Blur may leave just one bar of the rest on each side.
-    const auto meets_one_bar = [&](const Margin& margin) {
-        return margin.beyond == Beyond::line && margin.modules < symbology::past_any_space_modules;
+    // Blur may leave just a bar or two of the rest on each side.
+    const auto meets_few_bars = [&](const Margin& margin) {
+        return (margin.beyond == Beyond::line || margin.beyond == Beyond::stray_bars) &&
+               margin.modules < symbology::past_any_space_modules;
     };
     if (std::ranges::any_of(margins, meets_rest) && !hearing.value.has_optional_check)
         return false;
     if (std::ranges::any_of(margins, may_be_inner_space))
         return may_be_trimmed(hearing);
-    return hearing.symbology.check == symbology::Check::none || !std::ranges::all_of(margins, meets_one_bar);
+    return hearing.symbology.check == symbology::Check::none || !std::ranges::all_of(margins, meets_few_bars);
 }
 
 bool has_unfaded_ends(const Hearing& hearing) {

@@ -41,13 +41,22 @@ bool bars_resume(const Runs& runs, int run, int outwards, float module, const sy
     return std::ssize(seen) >= 2 * part.telling_bars - 1 || (run % 2 == 0 && has_guard());
 }
 
+Beyond beyond_margin(const Runs& runs, int run, int outwards, float module, const symbology::Part& part) {
+    if (at_border(runs, run))
+        return Beyond::border;
+    if (ends_at_line(runs, run, outwards, module))
+        return Beyond::line;
+    if (part.telling_bars > 0 && bars_resume(runs, run, outwards, module, part))
+        return Beyond::bars;
+    const int next = run + outwards;
+    return next > 0 && next < run_count(runs) &&
+                   runs.widths[next] < symbology::past_any_space_modules * module
+               ? Beyond::stray_bars
+               : Beyond::other;
+}
+
 Margin margin_at(const Runs& runs, int run, int outwards, float module, const symbology::Part& part) {
-    const Beyond beyond = at_border(runs, run)                        ? Beyond::border
-                          : ends_at_line(runs, run, outwards, module) ? Beyond::line
-                          : part.telling_bars > 0 && bars_resume(runs, run, outwards, module, part)
-                              ? Beyond::bars
-                              : Beyond::other;
-    return {runs.widths[run] / module, beyond};
+    return {runs.widths[run] / module, beyond_margin(runs, run, outwards, module, part)};
 }
 
 } // namespace
