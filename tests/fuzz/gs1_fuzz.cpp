@@ -5,7 +5,7 @@
 #include "reader/content/gtin.hpp"
 
 using namespace guardbar;
-using namespace guardbar::symbology;
+using namespace guardbar::content;
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     FuzzedDataProvider input(data, size);

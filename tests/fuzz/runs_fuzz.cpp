@@ -6,7 +6,7 @@
 #include "reader/linear/symbologies/databar.hpp"
 #include "reader/linear/symbologies/databar_expanded.hpp"
 #include "reader/linear/symbologies/retail_tables.hpp"
-#include "reader/linear/symbologies/symbology.hpp"
+#include "reader/linear/widths/widths.hpp"
 
 using namespace guardbar;
 using namespace guardbar::symbology;
@@ -73,7 +73,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const Runs runs{widths, at_borders, at_borders};
 
     std::vector<RunMatch> reads;
-    decode_row(runs, options, reads);
+    widths::match_runs(runs, options, reads);
     for (const RunMatch& read : reads) {
         fuzz::expect(read.first_run > 0 && read.first_run < read.last_run &&
                          read.last_run < std::ssize(widths) - 1,
@@ -81,7 +81,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
         fuzz::expect(read.first_run % 2 == 1 && read.last_run % 2 == 1, "a read goes from bar to bar");
         fuzz::expect(read.doubt >= 0 && read.doubt <= 1 && read.modules > 0, "doubt and length are in range");
         fuzz::expect(!read.value.text.empty(), "a read has text");
-        const std::string gtin = gtin_of(read.value);
+        const std::string gtin = content::gtin_of(read.value);
         fuzz::expect(gtin.empty() || gtin.size() == 14, "a GTIN has 14 digits");
     }
     std::vector<Fragment> fragments;

@@ -1,5 +1,7 @@
 #include "support/random_numbers.hpp"
 
+#include <guardbar/numbers.hpp>
+
 #include <catch2/catch.hpp>
 
 using namespace guardbar;

@@ -31,13 +31,6 @@ cv::Mat joined(const cv::Mat& first, const cv::Mat& second, bool side_by_side) {
     return both;
 }
 
-std::multiset<std::string> texts_in(const cv::Mat& picture, const ScanOptions& options) {
-    std::multiset<std::string> texts;
-    for (const Barcode& barcode : scan(picture, options))
-        texts.insert(barcode.text);
-    return texts;
-}
-
 cv::Mat part_of(const cv::Mat& picture, double left, double right, double top, double bottom) {
     return picture(cv::Range(cvRound(top * picture.rows), cvRound(bottom * picture.rows)),
                    cv::Range(cvRound(left * picture.cols), cvRound(right * picture.cols)));

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <guardbar/scan.hpp>
+#include "support/canvas.hpp"
 
 #include <opencv2/core/mat.hpp>
-
-#include <set>
 
 namespace guardbar::test {
 
@@ -15,8 +13,6 @@ cv::Mat turned(const cv::Mat& picture, float degrees);
 cv::Mat defocused(const cv::Mat& picture, double sigma);
 
 cv::Mat joined(const cv::Mat& first, const cv::Mat& second, bool side_by_side);
-
-std::multiset<std::string> texts_in(const cv::Mat& picture, const ScanOptions& options = {});
 
 /// The part of a drawing between two shares of its width, and two of its height.
 cv::Mat part_of(const cv::Mat& picture, double left, double right, double top = 0, double bottom = 1);

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <guardbar/numbers.hpp>
+#include "reader/content/gtin.hpp"
+
+#include <guardbar/format.hpp>
 
 #include <random>
 
@@ -13,8 +15,11 @@ inline std::string random_item_number(Format format, std::mt19937& random) {
     std::string digits(1, format == Format::upc_e ? '0' : static_cast<char>('1' + random() % 9));
     while (digits.size() < length)
         digits += static_cast<char>('0' + random() % 10);
-    const std::string whole = check_number(digits, format).text;
-    return format == Format::upc_e ? upc_a_to_upc_e(upc_e_to_upc_a(whole)).value_or(whole) : whole;
+    if (format != Format::upc_e)
+        return digits + content::check_digit(digits);
+    const std::string body = content::expand_upc_e(digits + '0').substr(0, 11);
+    const char check = content::check_digit(body);
+    return content::compress_upc_a(body + check).value_or(digits + check);
 }
 
 } // namespace guardbar::test

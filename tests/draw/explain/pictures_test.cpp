@@ -1,6 +1,7 @@
 #include "draw/explain/pen.hpp"
 #include "draw/explain/pictures.hpp"
 #include "draw/explain/reading.hpp"
+#include "reader/read_picture.hpp"
 #include "support/drawing.hpp"
 
 #include <catch2/catch.hpp>
@@ -21,7 +22,7 @@ cv::Mat pixels_in(std::uint32_t color, const cv::Mat& picture) {
 struct TracedSymbol {
     explicit TracedSymbol(const std::string& number)
         : picture(test::draw_symbol(render::lay_out_symbol(number), 3)),
-          result(scan_with_trace(picture, {}, trace)) {}
+          result(read_picture(picture, {}, {.trace = &trace})) {}
 
     cv::Mat picture;
     Trace trace;

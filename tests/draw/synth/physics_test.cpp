@@ -122,13 +122,16 @@ TEST_CASE("noise has the sigma that was asked for, and neighbouring rows do not 
 }
 
 TEST_CASE("each effect changes the picture") {
+    // These shape another effect, a clip or the opacity, and have tests of their own.
+    constexpr std::array indirect = {&Values::disc,       &Values::motion_angle, &Values::shake,
+                                     &Values::stack_gap,  &Values::text_lines,   &Values::resize,
+                                     &Values::resampling, &Values::keyed};
     const SynthPhoto plain = photo_with({});
     for (const Effect& effect : effect_table) {
-        if (effect.value == &Values::disc || effect.value == &Values::motion_angle ||
-            effect.value == &Values::shake)
-            continue; // these shape another effect, or a clip
+        if (std::ranges::find(indirect, effect.value) != indirect.end())
+            continue;
         Ranges effects;
-        effects.*effect.range = effect.most > 10 ? 2 : 0.5F;
+        effects.*effect.range = effect.most > 10 ? 2 : effect.whole ? 1 : 0.5F;
         CAPTURE(effect.name);
         CHECK((photo_with(effects).pixels != plain.pixels));
     }

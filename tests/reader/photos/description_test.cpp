@@ -56,3 +56,12 @@ TEST_CASE("scan --json carries the symbology identifier and the GS1 fields") {
           std::pair{"ITF", "]I0"}, std::pair{"Codabar", "]F0"}})
         CHECK(record_of(format, "12345678").at("identifier") == identifier);
 }
+
+TEST_CASE("Brackets within a GS1 value make no field") {
+    const Format format = GENERATE(Format::code_128, Format::databar_expanded);
+    CAPTURE(to_string(format));
+    const ScanResult result = scan(
+        test::draw_symbol(render::lay_out_symbol("[01]09506000134352[10]AB(21)CD", {.format = format}), 3));
+    REQUIRE(result.barcodes.size() == 1);
+    CHECK(result.barcodes[0].gs1 == std::vector<Gs1Field>{{"01", "09506000134352"}, {"10", "AB(21)CD"}});
+}

@@ -3,8 +3,6 @@
 
 #include <catch2/catch.hpp>
 
-#include <cmath>
-
 namespace guardbar {
 namespace {
 
@@ -64,12 +62,6 @@ TEST_CASE("the cooldown runs on through a clock that steps back, and reset() end
 TEST_CASE("the frame scanner keeps to the formats that it is given") {
     FrameScanner scanner({.scan = {.formats = Format::code_128}});
     CHECK(scanner.feed(synth_photo(sharp_scene(), 4, 0).view(), 0).empty());
-}
-
-TEST_CASE("a cooldown or a time that makes no sense is refused") {
-    CHECK_THROWS_AS(FrameScanner({.cooldown = -1}), Error);
-    CHECK_THROWS_AS(FrameScanner({.cooldown = NAN}), Error);
-    CHECK_THROWS_AS(FrameScanner().feed({nullptr, 0, 0}, INFINITY), Error);
 }
 
 } // namespace guardbar

@@ -1,4 +1,5 @@
-#include "reader/schedule/known_symbol.hpp"
+#include "reader/schedule/fitting.hpp"
+#include "support/claims.hpp"
 #include "support/program.hpp"
 
 #include <guardbar/synth.hpp>
@@ -34,9 +35,21 @@ int count_reads(const SynthOptions& options, const ScanOptions& scan_options = {
     return reads;
 }
 
+/// The value that stands once the fit has looked at a symbol on which five scanlines made one claim.
+std::string after_second_opinion(const SynthPhoto& photo, const Corners& outline, const Claim& widths) {
+    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
+    const ScanOptions options;
+    schedule::Workspace work{pyramid, options, nullptr, judge::Judge(options)};
+    judge::Symbol symbol = test::symbol_after(work.judge, {{widths, 5}}, outline);
+    REQUIRE(work.judge.rule_on(symbol).wants_fit);
+    schedule::get_second_opinion(work, symbol);
+    const Claim* believed = work.judge.rule_on(symbol).believed;
+    return believed != nullptr ? believed->value.value_or(content::Value{}).text : "none";
+}
+
 } // namespace
 
-TEST_CASE("An EAN-13 is read through each hardship") {
+TEST_CASE("An EAN-13 is read through each harm") {
     const auto [name, effects] = GENERATE(table<std::string, SynthEffects<Range>>({
         {"defocus", {.defocus = 1.2F}},
         {"a disc", {.defocus = 1.2F, .disc = 1}},
@@ -107,14 +120,10 @@ TEST_CASE("Bars past reading are rejected with the reason") {
 TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or cancels it") {
     const SynthPhoto photo =
         synth_photo({.data = {"4006381333931"}, .effects = {.defocus = 0.5F, .noise = 2}}, 8, 0);
-    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
     const auto after_fit = [&](const std::string& text, bool check_ok) {
-        Finding symbol{.outline = photo.barcodes.at(0).corners,
-                       .value = content::Value{Format::ean_13, text, "]E0", check_ok},
-                       .modules = 95};
-        fit::Fitter fitter;
-        confirm_by_fit(pyramid, {}, false, true, fitter, symbol);
-        return symbol.value ? symbol.value->text : "none";
+        Claim widths = test::width_claim(Format::ean_13, text, {.doubt = 0.6F});
+        widths.value = content::Value{Format::ean_13, text, "]E0", check_ok};
+        return after_second_opinion(photo, photo.barcodes.at(0).corners, widths);
     };
     CHECK(after_fit("4006381333931", true) == "4006381333931");
     CHECK(after_fit("4006321333931", false) == "4006381333931");
@@ -123,17 +132,12 @@ TEST_CASE("The fit confirms a doubtful width read, mends its check digit, or can
 
 TEST_CASE("Where the fit sees nothing, a width read stands only if it is clear enough") {
     const SynthPhoto photo = synth_photo({.empty_share = 1, .effects = {.clutter = 0, .noise = 8}}, 1, 0);
-    const Pyramid pyramid({photo.pixels.data(), photo.width, photo.height, photo.width});
-    const auto stands = [&](bool stands_alone) {
-        Finding symbol{.outline = {{{150, 150}, {435, 150}, {435, 300}, {150, 300}}},
-                       .value = content::Value{Format::ean_13, "4006381333931", "]E0"},
-                       .modules = 95};
-        fit::Fitter fitter;
-        confirm_by_fit(pyramid, {}, false, stands_alone, fitter, symbol);
-        return symbol.is_read();
+    const auto with_doubt = [&](float doubt) {
+        return after_second_opinion(photo, {{{150, 150}, {435, 150}, {435, 300}, {150, 300}}},
+                                    test::width_claim(Format::ean_13, "4006381333931", {.doubt = doubt}));
     };
-    CHECK(stands(true));
-    CHECK_FALSE(stands(false));
+    CHECK(with_doubt(0.6F) == "4006381333931");
+    CHECK(with_doubt(0.9F) == "none");
 }
 
 TEST_CASE("The blurred sample is read by the fit") {

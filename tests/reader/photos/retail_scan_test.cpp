@@ -10,8 +10,6 @@
 namespace guardbar::test {
 namespace {
 
-using Texts = std::multiset<std::string>;
-
 const std::string scanned_upc = "036000291452";
 
 cv::Mat drawn(const std::string& data, float margin = 4) {

@@ -65,9 +65,9 @@ TEST_CASE("Every form is read mirrored, light on dark, and when only its format 
     cv::flip(picture, mirrored, 1);
     const std::multiset expected{symbol.text};
     CHECK(texts_in(mirrored) == expected);
-    CHECK(texts_in(255 - picture) == expected);
-    for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i) {
-        const auto format = static_cast<Format>(i);
+    CHECK(texts_in(cv::Mat(255 - picture)) == expected);
+    for (const symbology::Symbology* row : symbology::table()) {
+        const Format format = row->format;
         CAPTURE(to_string(format));
         CHECK(texts_in(picture, {.formats = format}) ==
               (format == symbol.format ? expected : std::multiset<std::string>{}));
@@ -153,20 +153,24 @@ TEST_CASE("A sharpened line shows both halves of a DataBar through a camera's ha
     std::mt19937 random(6);
     for (int i = 0; i < 20; ++i) {
         const render::Symbol symbol = test::random_symbol(random, {.format = Format::databar});
-        const cv::Mat picture = test::draw_symbol(symbol, 4) * 0.55 + 30;
-        const cv::Mat plain = picture.row(picture.rows / 2).clone();
+        const cv::Mat plain = test::draw_symbol(symbol, 4) * 0.55 + 30;
         cv::Mat soft;
         cv::GaussianBlur(plain, soft, {}, 0.8);
-        Profile haloed{.step = {1, 0}};
-        cv::addWeighted(plain, 1.7, soft, -0.7, 0, haloed.grey, CV_32F);
-        auto sights = stacked::sharpened_pieces_on(haloed, 4, Format::databar);
-        std::erase_if(sights, [](const stacked::PieceSight& sight) {
-            return sight.inverted || sight.fragment.doubt > 0.5F;
+        cv::Mat haloed;
+        cv::addWeighted(plain, 1.7, soft, -0.7, 0, haloed);
+        const Pyramid pyramid({haloed.data, haloed.cols, haloed.rows, haloed.cols});
+        const float middle = static_cast<float>(haloed.rows) / 2;
+        Scanline line(pyramid);
+        line.measure({{0, middle}, {static_cast<float>(haloed.cols), middle}, {0, 1}, {0, 1}},
+                     {.sharpening = 6, .module = 4});
+        auto sights = stacked::pieces_on(line, Format::databar);
+        std::erase_if(sights, [](const stacked::PlacedPiece& sight) {
+            return sight.way.inverted || sight.fragment.doubt > 0.5F;
         });
         CAPTURE(symbol.text);
         REQUIRE(sights.size() == 2);
         CHECK(symbology::join_databar(sights[0].fragment.piece, sights[1].fragment.piece) ==
-              content::Value{Format::databar, symbol.text, "]e0"});
+              content::Value{Format::databar, symbol.text, "]e0", true, {{"01", symbol.text.substr(4)}}});
     }
 }
 

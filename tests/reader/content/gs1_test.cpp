@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 
 using namespace guardbar;
-using namespace guardbar::symbology;
+using namespace guardbar::content;
 
 namespace {
 

@@ -1,9 +1,11 @@
 #include "reader/image/binarize.hpp"
-#include "reader/linear/fit/acceptance.hpp"
+#include "reader/judge/rules.hpp"
 #include "reader/linear/fit/even_light.hpp"
+#include "reader/linear/fit/fit_claim.hpp"
 #include "reader/linear/fit/search.hpp"
 #include "reader/linear/fit/twins.hpp"
-#include "reader/linear/symbologies/retail_encode.hpp"
+#include "reader/linear/symbologies/retail.hpp"
+#include "support/patterns.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -20,7 +22,7 @@ constexpr int drawn_end = drawn_quiet + 95 * drawn_module;
 Band blurred_band(const std::string& number, float sigma_modules, float brightening = 1) {
     std::vector<float> ink(drawn_quiet);
     float colour = 1;
-    for (const char width : symbology::joined_widths(symbology::encode_retail(Format::ean_13, number))) {
+    for (const char width : test::retail_pattern(Format::ean_13, number)) {
         ink.insert(ink.end(), static_cast<std::size_t>(width - '0') * drawn_module, colour);
         colour = 1 - colour;
     }
@@ -70,12 +72,12 @@ TEST_CASE("Normal equations give the least-squares line") {
 }
 
 TEST_CASE("Layouts are as long as the standards say") {
-    CHECK(make_layout(Kind::ean_13).modules == 95);
-    CHECK(make_layout(Kind::ean_8).modules == 67);
-    CHECK(make_layout(Kind::upc_e).modules == 51);
-    CHECK(make_layout(Kind::addon, 5).modules == 47);
-    CHECK(make_layout(Kind::code_128, 4).modules == 68);
-    CHECK(make_layout(Kind::itf, 7, 6).modules == 135);
+    CHECK(make_layout(symbology::row_of(Format::ean_13)).modules == 95);
+    CHECK(make_layout(symbology::row_of(Format::ean_8)).modules == 67);
+    CHECK(make_layout(symbology::row_of(Format::upc_e)).modules == 51);
+    CHECK(make_layout(symbology::addon, 5).modules == 47);
+    CHECK(make_layout(symbology::row_of(Format::code_128), 4).modules == 68);
+    CHECK(make_layout(symbology::row_of(Format::itf), 7, 6).modules == 135);
 }
 
 TEST_CASE("The search finds the ends, the blur and the digits of a blurred profile") {
@@ -89,12 +91,14 @@ TEST_CASE("The search finds the ends, the blur and the digits of a blurred profi
     }));
 
     Fitter fitter;
-    Search search(Survey(band, spans[0]), spans, Formats::all(), fitter);
+    Search search(Modulation(band, spans[0]), spans, Formats::all(), fitter);
     while (!search.over())
         search.advance();
     const Evidence evidence = fitter.weigh(search.leader());
     CHECK(search.leader().model.blur_modules() == Approx(sigma).epsilon(0.15));
-    CHECK(accept(evidence, search.leader(), {}).value_or(Reading()).value.text == "4006381333931");
+    const Claim claim = claim_of(evidence, search.leader(), {});
+    REQUIRE(claim.value.value_or(content::Value{}).text == "4006381333931");
+    CHECK_FALSE(judge::broken_rule(claim, {}));
 }
 
 TEST_CASE("Uneven light is evened out, and even light is left alone") {
@@ -114,7 +118,7 @@ TEST_CASE("Views add up as far as their errors are their own") {
 }
 
 TEST_CASE("Twins that gain or lose ink together are rivals if the check digit still holds") {
-    const Layout layout = make_layout(Kind::ean_13);
+    const Layout layout = make_layout(symbology::row_of(Format::ean_13));
     const std::vector<int> thinned = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0};
     const std::vector<int> printed = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0};
     REQUIRE(value_of(layout, printed, {}).value_or(content::Value{}).text == "500000000111");

@@ -2,7 +2,7 @@
 
 #include <catch2/catch.hpp>
 
-using namespace guardbar::symbology;
+using namespace guardbar::content;
 
 TEST_CASE("check digits of known item numbers") {
     CHECK(check_digit("66054344639") == '2');

@@ -1,6 +1,7 @@
 #include "reader/linear/symbologies/retail.hpp"
-#include "reader/linear/symbologies/retail_encode.hpp"
+#include "support/patterns.hpp"
 #include "support/random_numbers.hpp"
+#include "support/runs.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -9,20 +10,18 @@
 namespace guardbar::symbology {
 namespace {
 
-/// Between two quiet zones, with every bar wider by `spread` modules.
-std::vector<float> printed_runs(const std::vector<RetailCharacter>& characters, float spread = 0,
-                                float quiet = 9) {
-    std::vector<float> runs = {quiet};
-    for (const char width : joined_widths(characters))
-        runs.push_back(static_cast<float>(width - '0') + (runs.size() % 2 == 1 ? spread : -spread));
-    runs.push_back(quiet);
-    return runs;
+using test::HeardMatch;
+using test::retail_pattern;
+using test::runs_of;
+
+std::vector<HeardMatch> retail_reads(const std::vector<float>& runs) {
+    return test::heard_matches({runs}, {.formats = retail});
 }
 
-std::vector<RunMatch> retail_reads(const std::vector<float>& runs) {
-    std::vector<RunMatch> reads;
-    decode_retail({runs}, {}, reads);
-    return reads;
+/// The digits of the add-on that starts at the first bar, if the judge would hear them.
+std::string addon_in(const std::vector<float>& runs) {
+    const std::optional<RunMatch> match = decode_addon({runs}, 1, 1);
+    return match && test::heard({runs}, *match, addon) ? match->value.text : "";
 }
 
 } // namespace
@@ -32,10 +31,10 @@ TEST_CASE("Retail runs are read through ink spread, at any scale") {
     for (const Format format : {Format::upc_a, Format::ean_13, Format::ean_8, Format::upc_e}) {
         for (const float spread : {-0.25F, 0.0F, 0.25F}) {
             const std::string number = test::random_item_number(format, random);
-            std::vector<float> runs = printed_runs(encode_retail(format, number), spread);
+            std::vector<float> runs = runs_of(retail_pattern(format, number), spread);
             for (float& run : runs)
                 run *= 2.7F;
-            const std::vector<RunMatch> reads = retail_reads(runs);
+            const std::vector<HeardMatch> reads = retail_reads(runs);
             CAPTURE(number, spread);
             REQUIRE(reads.size() == 1);
             CHECK(reads[0].value.format == format);
@@ -47,7 +46,7 @@ TEST_CASE("Retail runs are read through ink spread, at any scale") {
 
 TEST_CASE("Twins are told apart although blur widens every narrow run") {
     const std::string number = GENERATE("8857440490777", "4006381111225");
-    const std::vector<float> sharp = printed_runs(encode_retail(Format::ean_13, number));
+    const std::vector<float> sharp = runs_of(retail_pattern(Format::ean_13, number));
     std::vector<float> runs = sharp;
     for (std::size_t i = 1; i + 2 < runs.size(); ++i) {
         const float shift =
@@ -55,25 +54,24 @@ TEST_CASE("Twins are told apart although blur widens every narrow run") {
         runs[i] += shift;
         runs[i + 1] -= shift;
     }
-    std::vector<RunMatch> reads;
-    decode_retail({runs}, {.effort = Effort::fast}, reads);
+    const std::vector<HeardMatch> reads = retail_reads(runs);
     REQUIRE(reads.size() == 1);
     CHECK(reads[0].value.text == number);
 }
 
 TEST_CASE("Well-formed retail runs keep their wrong check digit") {
-    const std::vector<RunMatch> reads =
-        retail_reads(printed_runs(encode_retail(Format::upc_a, "036000291453")));
+    const std::vector<HeardMatch> reads =
+        retail_reads(runs_of(retail_pattern(Format::upc_a, "036000291453")));
     REQUIRE(reads.size() == 1);
     CHECK(reads[0].value.text == "036000291453");
     CHECK_FALSE(reads[0].value.check_ok);
 }
 
 TEST_CASE("A short retail symbol needs quiet zones, and a long one more votes without them") {
-    CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 1)).empty());
-    const std::vector<RetailCharacter> upc = encode_retail(Format::upc_a, "036000291452");
-    CHECK(retail_reads(printed_runs(upc, 0, 1)).at(0).votes_needed >
-          retail_reads(printed_runs(upc)).at(0).votes_needed);
+    CHECK(retail_reads(runs_of(retail_pattern(Format::ean_8, "96385074"), 0, 1)).empty());
+    const std::string upc = retail_pattern(Format::upc_a, "036000291452");
+    CHECK(retail_reads(runs_of(upc, 0, 1)).at(0).votes_needed >
+          retail_reads(runs_of(upc)).at(0).votes_needed);
 }
 
 TEST_CASE("A gap that glare leaves does not make a shorter symbol of a longer one") {
@@ -83,14 +81,13 @@ TEST_CASE("A gap that glare leaves does not make a shorter symbol of a longer on
         return runs;
     };
     // The left half and the next bar are UPC-E 13809807.
-    CHECK(retail_reads(with_gap(printed_runs(encode_retail(Format::ean_13, "7380980706821")), 34)).empty());
-    const std::vector<float> addon = with_gap(printed_runs(encode_addon("01754")), 14);
-    CHECK_FALSE(decode_addon({addon}, 1, 1));
+    CHECK(retail_reads(with_gap(runs_of(retail_pattern(Format::ean_13, "7380980706821")), 34)).empty());
+    CHECK(addon_in(with_gap(runs_of(joined_widths(encode_addon("01754"))), 14)).empty());
 }
 
 TEST_CASE("An EAN-8 with more bars close behind a narrow quiet zone is the middle of a UPC-A") {
     const auto reads_with_rest = [](float quiet, bool in_front) {
-        std::vector<float> runs = printed_runs(encode_retail(Format::ean_8, "96385074"), 0, quiet);
+        std::vector<float> runs = runs_of(retail_pattern(Format::ean_8, "96385074"), 0, quiet);
         const std::vector<float> rest = {2, 2, 2, 1, 1, 1, 1, 9};
         if (in_front)
             runs.insert(runs.begin(), rest.rbegin(), rest.rend());
@@ -101,12 +98,12 @@ TEST_CASE("An EAN-8 with more bars close behind a narrow quiet zone is the middl
     const bool in_front = GENERATE(false, true);
     CHECK(reads_with_rest(4, in_front) == 0);
     CHECK(reads_with_rest(7, in_front) == 1);
-    CHECK(retail_reads(printed_runs(encode_retail(Format::ean_8, "96385074"), 0, 3)).size() == 1);
+    CHECK(retail_reads(runs_of(retail_pattern(Format::ean_8, "96385074"), 0, 3)).size() == 1);
 }
 
 TEST_CASE("A UPC-A is not read one run out of step, with light and dark swapped") {
     // Backwards and shifted, these runs are those of the valid 743665468777.
-    std::vector<float> runs = printed_runs(encode_retail(Format::upc_a, "888735433658"));
+    std::vector<float> runs = runs_of(retail_pattern(Format::upc_a, "888735433658"));
     REQUIRE(retail_reads(runs).size() == 1);
     runs.insert(runs.begin(), 20);
     runs.push_back(20);
@@ -117,8 +114,9 @@ TEST_CASE("A UPC-A is not read one run out of step, with light and dark swapped"
 
 TEST_CASE("Add-ons are read from their runs") {
     const std::string digits = GENERATE("05", "84", "51299", "90000");
-    const std::vector<float> runs = printed_runs(encode_addon(digits), 0.1F);
-    CHECK(decode_addon({runs}, 1, 1).value_or(AddonRead()).digits == digits);
+    const std::vector<float> runs = runs_of(joined_widths(encode_addon(digits)), 0.1F);
+    CHECK(decode_addon({runs}, 1, 1).value_or(RunMatch()).value.text == digits);
+    CHECK(addon_in(runs_of(joined_widths(encode_addon(digits)))) == digits);
 }
 
 } // namespace guardbar::symbology

@@ -1,0 +1,29 @@
+#include "support/claims.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace guardbar::test {
+
+TEST_CASE("A sliver beside a tall symbol is a part of it, but a like label there is not") {
+    judge::Finding sliver = finding_at(0, -8, 80, "a");
+    sliver.outline[2].y = sliver.outline[3].y = -5;
+    CHECK(reconciled({finding_at(0, 0, 80, "a"), sliver}).size() == 1);
+    CHECK(reconciled({finding_at(0, 0, 80, "a"), finding_at(0, -105, 80, "a")}).size() == 2);
+}
+
+TEST_CASE("Findings give each symbol once, and two values for the same bars give none") {
+    CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(5, 20, 200, "a")}).size() == 1);
+    CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(300, 0, 200, "a")}).size() == 2);
+    CHECK(reconciled({finding_at(0, 0, 200, "a"), finding_at(0, 180, 200, "a"), finding_at(0, 90, 200, "a")})
+              .size() == 1);
+    const std::vector<judge::Finding> whole =
+        reconciled({finding_at(0, 0, 110, "half"), finding_at(0, 0, 200, "whole")});
+    REQUIRE(whole.size() == 1);
+    CHECK(whole[0].value == content::Value{Format::ean_13, "whole"});
+    const std::vector<judge::Finding> rivals =
+        reconciled({finding_at(0, 0, 200, "a"), finding_at(0, 10, 200, "b")});
+    REQUIRE(rivals.size() == 1);
+    CHECK_FALSE(rivals[0].value);
+}
+
+} // namespace guardbar::test

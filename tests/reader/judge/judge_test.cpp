@@ -1,0 +1,52 @@
+#include "support/claims.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace guardbar::test {
+namespace {
+
+const ScanOptions usual_options;
+const judge::Judge usual_judge(usual_options);
+
+} // namespace
+
+TEST_CASE("A read is beyond doubt only if its scanlines are clean and all agree") {
+    const Claim vote = width_claim(Format::upc_a, "a");
+    CHECK_FALSE(usual_judge.rule_on(symbol_after(usual_judge, {{vote, 1}})).believed);
+
+    const judge::Symbol unanimous = symbol_after(usual_judge, {{vote, 2}});
+    const judge::Ruling clean = usual_judge.rule_on(unanimous);
+    CHECK(clean.believed);
+    CHECK_FALSE(clean.wants_fit);
+
+    const Claim rival = width_claim(Format::upc_a, "b");
+    CHECK_FALSE(usual_judge.rule_on(symbol_after(usual_judge, {{vote, 2}, {rival, 1}})).believed);
+    const judge::Symbol disputed = symbol_after(usual_judge, {{vote, 3}, {rival, 1}});
+    const judge::Ruling ahead = usual_judge.rule_on(disputed);
+    CHECK(ahead.believed);
+    CHECK(ahead.wants_fit);
+    CHECK(ahead.confidence < clean.confidence);
+}
+
+TEST_CASE("Doubtful scanlines need more votes") {
+    const Claim doubtful = width_claim(Format::upc_a, "a", {.doubt = 0.8F});
+    CHECK_FALSE(usual_judge.rule_on(symbol_after(usual_judge, {{doubtful, 2}})).believed);
+    CHECK(usual_judge.rule_on(symbol_after(usual_judge, {{doubtful, 3}})).believed);
+}
+
+TEST_CASE("Slightly doubtful twins ask for a fit but stand without one, and a toss-up does not") {
+    judge::Symbol twins = symbol_after(
+        usual_judge, {{width_claim(Format::upc_e, "a", {.doubt = 0.45F, .twin_doubt = 0.45F}), 2}});
+    CHECK(usual_judge.rule_on(twins).believed);
+    CHECK(usual_judge.rule_on(twins).wants_fit);
+    twins.was_fitted = true;
+    CHECK(usual_judge.rule_on(twins).believed);
+
+    judge::Symbol toss_up =
+        symbol_after(usual_judge, {{width_claim(Format::upc_a, "a", {.doubt = 0.9F}), 5}});
+    toss_up.was_fitted = true;
+    CHECK_FALSE(usual_judge.rule_on(toss_up).believed);
+    CHECK(usual_judge.rule_on(toss_up).contested);
+}
+
+} // namespace guardbar::test
