@@ -1,10 +1,12 @@
-# Bash completion for guardbar. Commands and options are taken from the program's own --help.
+# Bash completion for guardbar. Commands, options and formats are taken from the program's own --help.
+
+_guardbar_formats() {
+    "$1" scan --help 2>/dev/null | tr -s ' ,\n' ' ' | sed -n 's/.*by commas: \(.*\) or a group.*/\1/p'
+}
 
 _guardbar() {
     local program=${1/#\~/$HOME} word=$2 previous=$3 choices
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
-    local formats="upc-a upc-e ean-13 ean-8 code-128 code-39 code-93 itf codabar databar databar-limited
-        databar-expanded"
     if ((COMP_CWORD == 1)); then
         choices="--help --version $("$program" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')"
     elif [[ $word == -* ]]; then
@@ -13,9 +15,10 @@ _guardbar() {
     else
         case $previous in
         --effort) choices="fast normal max" ;;
-        --format) choices=$formats ;;
-        --formats) choices="all retail $formats" ;;
-        --preset) choices="clean phone webcam harsh" ;;
+        --format) choices=$(_guardbar_formats "$program") ;;
+        --formats) choices="all default linear retail $(_guardbar_formats "$program")" ;;
+        --preset) choices="clean phone webcam harsh crisp low tight tiny resized transparent stacked dithered
+            specked" ;;
         --sheet) choices="a4 letter" ;;
         --style) choices="bits colors widths" ;;
         *) return ;; # File names, by the shell's default.

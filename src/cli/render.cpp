@@ -110,10 +110,7 @@ ExitStatus run_render(const Arguments& arguments) {
     auto add = options.add_options();
     add("output,o", text_value("PATH"), "a .png, .svg or .pdf file, a folder, or -");
     add("type", text_value("TYPE"), "png (default), svg or pdf, for a folder or -");
-    add("format", text_value("NAME"),
-        "UPC-A, UPC-E, EAN-13, EAN-8, Code128, GS1-128, Code39, Code93, ITF, ITF-14, Codabar, DataBar, or "
-        "DataBar- "
-        "with Truncated, Stacked, Stacked-Omni, Limited, Expanded or Expanded-Stacked");
+    add("format", text_value("NAME"), label_format_help().c_str());
     options.add(label_option_group()).add(batch_option_group());
     const std::optional<CommandLine> line = parse_command_line(arguments, render_help, options);
     if (!line)

@@ -171,6 +171,15 @@ RenderRequest read_render_request(const po::variables_map& options) {
     return request;
 }
 
+std::string label_format_help() {
+    std::string help;
+    for (std::string& name : label_format_names()) {
+        std::ranges::replace(name, ' ', '-');
+        help.append(help.empty() ? "" : ", ").append(name);
+    }
+    return help;
+}
+
 std::optional<LabelType> label_type_named(std::string_view name) {
     for (std::size_t i = 0; i < label_extensions.size(); ++i)
         if (folded(name) == label_extensions[i].substr(1))

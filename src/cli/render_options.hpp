@@ -18,6 +18,9 @@ struct RenderRequest {
 /// Throws Error for values that are malformed or contradict each other.
 RenderRequest read_render_request(const po::variables_map& options);
 
+/// The names that --format takes.
+std::string label_format_help();
+
 /// "png", "svg" or "pdf", in any case and with or without a dot.
 std::optional<LabelType> label_type_named(std::string_view name);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <guardbar/format.hpp>
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <fuzzer/FuzzedDataProvider.h>
 
@@ -21,7 +21,7 @@ inline void expect(bool holds, const char* promise) {
 }
 
 inline Format take_format(FuzzedDataProvider& input) {
-    return static_cast<Format>(input.ConsumeIntegralInRange(0, static_cast<int>(Format::databar_expanded)));
+    return static_cast<Format>(input.ConsumeIntegralInRange<std::size_t>(0, symbology::table().size() - 1));
 }
 
 inline std::optional<Format> take_optional_format(FuzzedDataProvider& input) {

@@ -66,7 +66,8 @@ std::vector<float> take_widths(FuzzedDataProvider& input) {
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     FuzzedDataProvider input(data, size);
-    const ScanOptions options{.code39_full_ascii = input.ConsumeBool(),
+    const ScanOptions options{.formats = Formats::all(),
+                              .code39_full_ascii = input.ConsumeBool(),
                               .code39_check_character = input.ConsumeBool()};
     const bool at_borders = input.ConsumeBool();
     const std::vector<float> widths = take_widths(input);

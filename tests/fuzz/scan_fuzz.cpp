@@ -24,7 +24,8 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const int height = input.ConsumeIntegralInRange(1, max_side);
     const auto format =
         static_cast<PixelFormat>(input.ConsumeIntegralInRange(0, static_cast<int>(PixelFormat::nv12)));
-    const ScanOptions options{.effort = input.PickValueInArray({Effort::fast, Effort::normal, Effort::max})};
+    const ScanOptions options{.formats = Formats::all(),
+                              .effort = input.PickValueInArray({Effort::fast, Effort::normal, Effort::max})};
     // The bytes repeat along each row, and rows shift against each other: a small shift draws slanted bars,
     // which take the search into the decoders, and a large one makes every pixel free.
     const int shift_in_16ths = input.ConsumeIntegralInRange(0, 16 * max_side);

@@ -1,6 +1,7 @@
 #include "draw/explain/reading.hpp"
 
 #include "reader/linear/symbologies/retail_encode.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <guardbar/numbers.hpp>
 
@@ -73,7 +74,7 @@ std::string check_working(const CheckedNumber& number) {
 std::string other_check(Format format, bool check_ok) {
     if (!check_ok)
         return "The check character does not match the data.";
-    if ((Format::code_39 | Format::itf | Format::codabar).contains(format))
+    if (symbology::row_of(format).check == symbology::Check::none)
         return "This format needs no check character, so more scanlines must agree.";
     return "The check sum in the bars matches the data.";
 }

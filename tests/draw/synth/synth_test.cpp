@@ -1,5 +1,6 @@
 #include "reader/content/gtin.hpp"
 #include "reader/image/geometry.hpp"
+#include "reader/linear/symbologies/symbology.hpp"
 
 #include <guardbar/synth.hpp>
 
@@ -45,7 +46,7 @@ TEST_CASE("every preset draws every format wholly inside the picture") {
     for (const char* preset : {"phone", "webcam", "harsh"}) {
         SynthOptions options = synth_preset(preset);
         options.addon_share = 0.5F;
-        for (int i = 0; i <= static_cast<int>(Format::databar_expanded); ++i) {
+        for (int i = 0; i < std::ssize(symbology::table()); ++i) {
             options.formats = static_cast<Format>(i);
             const SynthPhoto photo = synth_photo(options, 2, i);
             CAPTURE(preset, i);
