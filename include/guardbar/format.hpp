@@ -18,6 +18,7 @@ enum class Format : std::uint8_t {
     databar,
     databar_limited,
     databar_expanded,
+    telepen,
 };
 
 /// A set of formats, such as `Format::upc_a | Format::itf`.

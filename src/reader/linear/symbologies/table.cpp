@@ -3,12 +3,12 @@
 namespace guardbar::symbology {
 
 extern const Symbology upc_a, upc_e, ean_13, ean_8, code_128, code_39, code_93, itf, codabar, databar,
-    databar_limited, databar_expanded;
+    databar_limited, databar_expanded, telepen;
 
 std::span<const Symbology* const> table() {
-    static constexpr std::array rows = {&upc_a,    &upc_e,   &ean_13,          &ean_8,
-                                        &code_128, &code_39, &code_93,         &itf,
-                                        &codabar,  &databar, &databar_limited, &databar_expanded};
+    static constexpr std::array rows = {
+        &upc_a, &upc_e,   &ean_13,  &ean_8,           &code_128,         &code_39, &code_93,
+        &itf,   &codabar, &databar, &databar_limited, &databar_expanded, &telepen};
     return rows;
 }
 
