@@ -46,11 +46,11 @@ std::vector<Reader> readers_matching(const std::vector<std::string>& names) {
     return readers;
 }
 
-void list_faults(const LabelledPhoto& photo, const Reader& reader, const Judgement& judgement) {
+void list_faults(const LabelledPhoto& photo, const Reader& reader, const Comparison& comparison) {
     const std::string place = reader.name + ": " + printable(photo.path.string());
-    for (const Expected& code : judgement.missed)
+    for (const Expected& code : comparison.missed)
         std::cerr << place << " missed " << spelled(code) << '\n';
-    for (const Barcode& code : judgement.wrong)
+    for (const Barcode& code : comparison.wrong)
         std::cerr << place << " WRONG " << spelled(code) << '\n';
 }
 
@@ -72,12 +72,12 @@ void measure_photo(const Plan& plan, const LabelledPhoto& photo, SetResults& res
     results.barcodes += photo.truth.barcodes.size();
     results.decoding_milliseconds.push_back(decoding);
     for (std::size_t i = 0; i < count; ++i) {
-        const Judgement judgement = judge(photo.truth, reads[i]);
-        results.readers[i].read += judgement.right.size();
-        results.readers[i].wrong += judgement.wrong.size();
+        const Comparison comparison = compare_reads(photo.truth, reads[i]);
+        results.readers[i].read += comparison.right.size();
+        results.readers[i].wrong += comparison.wrong.size();
         results.readers[i].milliseconds.push_back(least[i]);
         if (plan.list)
-            list_faults(photo, plan.readers[i], judgement);
+            list_faults(photo, plan.readers[i], comparison);
     }
 }
 

@@ -1,6 +1,9 @@
 #include "common/kinds.hpp"
 
+#include <guardbar/error.hpp>
+
 #include <algorithm>
+#include <charconv>
 
 namespace guardbar::tools {
 namespace {
@@ -146,6 +149,25 @@ const std::vector<Kind>& picture_kinds() {
 std::optional<Recipe> recipe_named(std::string_view name) {
     const auto kind = std::ranges::find(picture_kinds(), name, &Kind::name);
     return kind == picture_kinds().end() ? std::nullopt : std::optional(kind->recipe);
+}
+
+Recipe recipe_of(std::string_view name) {
+    if (std::optional<Recipe> recipe = recipe_named(name))
+        return std::move(*recipe);
+    throw Error("there is no kind of picture '" + std::string(name) + "'");
+}
+
+std::optional<Batch> batch_named(std::string_view word) {
+    const std::size_t colon = word.find(':');
+    std::optional<Recipe> recipe = recipe_named(word.substr(0, colon));
+    if (!recipe || colon == std::string_view::npos)
+        return std::nullopt;
+    Batch batch{std::move(*recipe)};
+    const char* end = word.data() + word.size();
+    if (const auto [stop, fault] = std::from_chars(word.data() + colon + 1, end, batch.count);
+        fault != std::errc() || stop != end)
+        throw Error("'" + std::string(word) + "' does not end in a count");
+    return batch;
 }
 
 } // namespace guardbar::tools

@@ -21,4 +21,16 @@ const std::vector<Kind>& picture_kinds();
 /// Nothing if there is no such kind.
 std::optional<Recipe> recipe_named(std::string_view name);
 
+/// Throws Error if there is no such kind.
+Recipe recipe_of(std::string_view name);
+
+/// Some pictures of one kind.
+struct Batch {
+    Recipe recipe;
+    std::size_t count = 0;
+};
+
+/// For words such as "all-mix:100". Nothing if the word starts with no kind; throws Error for a bad count.
+std::optional<Batch> batch_named(std::string_view word);
+
 } // namespace guardbar::tools

@@ -1,5 +1,10 @@
 #include "common/reader.hpp"
 
+#include "reader/read_picture.hpp"
+
+#include <guardbar/error.hpp>
+
+#include <algorithm>
 #include <array>
 
 namespace guardbar::tools {
@@ -9,9 +14,21 @@ constexpr std::array<std::string_view, 3> effort_names = {"fast", "normal", "max
 
 } // namespace
 
-Reader guardbar_reader(const ScanOptions& options) {
+Reader guardbar_reader(const ScanOptions& options, judge::Rules rules) {
     return {"guardbar " + std::string(effort_names[static_cast<std::size_t>(options.effort)]),
-            [options](const ImageView& grey) { return scan(grey, options).barcodes; }};
+            [=](const ImageView& grey) { return read_picture(grey, options, {.rules = rules}).barcodes; }};
+}
+
+judge::Rules rules_without(const std::vector<std::string>& names) {
+    judge::Rules rules;
+    for (const std::string& name : names) {
+        const auto index =
+            static_cast<std::size_t>(std::ranges::find(judge::rule_names, name) - judge::rule_names.begin());
+        if (index == judge::rule_names.size())
+            throw Error("the judge has no rule '" + name + "'");
+        rules = rules.without(static_cast<judge::Rule>(index));
+    }
+    return rules;
 }
 
 } // namespace guardbar::tools

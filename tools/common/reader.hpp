@@ -1,5 +1,7 @@
 #pragma once
 
+#include "reader/judge/rules.hpp"
+
 #include <guardbar/scan.hpp>
 
 #include <functional>
@@ -13,6 +15,9 @@ struct Reader {
 };
 
 /// Named after its effort, as "guardbar fast".
-Reader guardbar_reader(const ScanOptions& options);
+Reader guardbar_reader(const ScanOptions& options, judge::Rules rules = {});
+
+/// All of the judge's rules but those that are named. Throws Error for a name that is no rule's.
+judge::Rules rules_without(const std::vector<std::string>& names);
 
 } // namespace guardbar::tools

@@ -19,25 +19,25 @@ struct Trial {
     std::string listing;
 };
 
-Score score_of(const Judgement& judgement, double milliseconds) {
-    Score score{judgement.right.size() + judgement.missed.size(), judgement.right.size(),
-                judgement.wrong.size(), judgement.repeated.size(), milliseconds};
-    for (const Barcode& code : judgement.right)
+Score score_of(const Comparison& comparison, double milliseconds) {
+    Score score{comparison.right.size() + comparison.missed.size(), comparison.right.size(),
+                comparison.wrong.size(), comparison.repeated.size(), milliseconds};
+    for (const Barcode& code : comparison.right)
         score.right_confidences.push_back(code.confidence);
-    for (const Barcode& code : judgement.wrong)
+    for (const Barcode& code : comparison.wrong)
         score.wrong_confidences.push_back(code.confidence);
     return score;
 }
 
 /// Empty if there are none.
-std::string faults_in(const Judgement& judgement, bool with_misses) {
+std::string faults_in(const Comparison& comparison, bool with_misses) {
     std::string text;
-    for (const Barcode& code : judgement.wrong)
+    for (const Barcode& code : comparison.wrong)
         text += " WRONG " + spelled(code) + " (" + std::string(to_string(code.method)) + ", " +
                 decimal(code.confidence, 4) + ')';
-    for (const Barcode& code : judgement.repeated)
+    for (const Barcode& code : comparison.repeated)
         text += " repeated " + spelled(code);
-    return with_misses && !judgement.missed.empty() ? text + " missed" : text;
+    return with_misses && !comparison.missed.empty() ? text + " missed" : text;
 }
 
 std::string contents_of(const SynthPhoto& photo) {
@@ -65,9 +65,9 @@ Trial run_trial(const TrialPlan& plan, const std::string& name, SynthPhoto photo
     for (const Reader& reader : plan.readers) {
         std::vector<Barcode> reads;
         const double milliseconds = cpu_milliseconds([&] { reads = reader.read(grey); });
-        const Judgement judgement = judge(truth_in(photo), reads);
-        const std::string faults = trial.scores.empty() ? faults_in(judgement, plan.list_misses) : "";
-        trial.scores.push_back(score_of(judgement, milliseconds));
+        const Comparison comparison = compare_reads(truth_in(photo), reads);
+        const std::string faults = trial.scores.empty() ? faults_in(comparison, plan.list_misses) : "";
+        trial.scores.push_back(score_of(comparison, milliseconds));
         if (!faults.empty())
             trial.listing = faults;
     }

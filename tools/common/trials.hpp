@@ -1,8 +1,8 @@
 #pragma once
 
-#include "common/judge.hpp"
 #include "common/kinds.hpp"
 #include "common/reader.hpp"
+#include "common/truth.hpp"
 
 namespace guardbar::tools {
 

@@ -16,7 +16,7 @@ namespace {
 struct ClipTrial {
     std::string name;
     bool read_alone = false; ///< scan() read a code of it from a single frame.
-    Judgement events;
+    Comparison events;
     std::optional<std::int64_t> first_event_frame;
     double milliseconds = 0;
     double slowest_milliseconds = 0;
@@ -29,7 +29,8 @@ ClipTrial try_clip(const ClipPlan& plan, const Clip& clip) {
     for (int number = 0; number < plan.frames; ++number) {
         const cv::Mat frame = clip.frame(number);
         if (!trial.read_alone)
-            trial.read_alone = !judge(clip.truth, scan(frame, plan.scanner.scan).barcodes).right.empty();
+            trial.read_alone =
+                !compare_reads(clip.truth, scan(frame, plan.scanner.scan).barcodes).right.empty();
         const double milliseconds = cpu_milliseconds([&] {
             for (const FrameEvent& event : scanner.feed(frame, 1.0 * number / synth_frames_per_second)) {
                 reported.push_back(event.barcode);
@@ -39,7 +40,7 @@ ClipTrial try_clip(const ClipPlan& plan, const Clip& clip) {
         trial.milliseconds += milliseconds;
         trial.slowest_milliseconds = std::max(trial.slowest_milliseconds, milliseconds);
     }
-    trial.events = judge(clip.truth, reported);
+    trial.events = compare_reads(clip.truth, reported);
     return trial;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/judge.hpp"
+#include "common/truth.hpp"
 
 #include <guardbar/frame_scanner.hpp>
 

@@ -37,7 +37,8 @@ std::optional<bool> is_wrong_choice(const Sample& sample, const KnownSymbols& sy
         return true;
     const content::Value& value = *sample.value;
     const bool is_addon = sample.name == symbology::addon.name;
-    if (!is_addon && judge({symbols.values}, {{.format = value.format, .text = value.text}}).wrong.empty())
+    if (!is_addon &&
+        compare_reads({symbols.values}, {{.format = value.format, .text = value.text}}).wrong.empty())
         return false;
     bool is_unclear = false;
     for (const Expected& code : symbols.values) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/judge.hpp"
+#include "common/truth.hpp"
 #include "reader/claims/trace.hpp"
 
 namespace guardbar::tools {

@@ -30,12 +30,12 @@ constexpr cli::Help sampler_help = {
 std::string line_for(const cv::Mat& grey, const Truth& truth, KnownSymbols symbols,
                      const std::string& product) {
     Trace trace{.takes_samples = true};
-    const Judgement judgement = judge(truth, read_picture(grey, {}, {.trace = &trace}).barcodes);
+    const Comparison comparison = compare_reads(truth, read_picture(grey, {}, {.trace = &trace}).barcodes);
     if (!symbols.has_all_outlines) {
-        for (const std::vector<Barcode>* reads : {&judgement.right, &judgement.repeated})
+        for (const std::vector<Barcode>* reads : {&comparison.right, &comparison.repeated})
             for (const Barcode& code : *reads)
                 symbols.outlines.push_back(code.corners);
-        symbols.has_all_outlines = judgement.missed.empty() && truth.also.empty();
+        symbols.has_all_outlines = comparison.missed.empty() && truth.also.empty();
     }
     nlohmann::json samples = nlohmann::json::array();
     for (const Sample& sample : trace.samples)
@@ -43,8 +43,8 @@ std::string line_for(const cv::Mat& grey, const Truth& truth, KnownSymbols symbo
             samples.push_back({sample.name, *label, sample.passes, sample.values});
     return nlohmann::json{{"product", product},
                           {"barcodes", truth.barcodes.size()},
-                          {"read", judgement.right.size()},
-                          {"wrong", judgement.wrong.size()},
+                          {"read", comparison.right.size()},
+                          {"wrong", comparison.wrong.size()},
                           {"samples", std::move(samples)}}
         .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
@@ -90,13 +90,12 @@ int run_sampler(const cli::Arguments& arguments) {
     for (const std::string& source : line->operands) {
         if (source == "textures") {
             write_textures(std::cout, seed);
-        } else if (const std::optional<Recipe> recipe = recipe_named(source.substr(0, source.find(':')))) {
-            const std::size_t count = std::stoul(source.substr(source.find(':') + 1));
+        } else if (const std::optional<Batch> batch = batch_named(source)) {
             const auto work = [&](std::size_t i) {
-                return line_for(synth_photo(among(scenery, (*recipe)(i)), seed, i),
+                return line_for(synth_photo(among(scenery, batch->recipe(i)), seed, i),
                                 source + std::to_string(i));
             };
-            map_in_order(available_cores(), count, work, print);
+            map_in_order(available_cores(), batch->count, work, print);
         } else {
             const std::vector<LabelledPhoto> photos = load_photo_set(source).photos;
             const auto work = [&](std::size_t i) { return line_for(photos[i]); };

@@ -87,8 +87,8 @@ bool absorb(Finding& kept, const Finding& other, Rules rules) {
     if (!overlap(kept, other))
         return false;
     if (length_of(other.outline) < min_whole_length * length_of(kept.outline))
-        return rules.has(Rule::whole_beats_part);
-    if (other.is_read() && rules.has(Rule::one_value))
+        return rules.refuse(Rule::whole_beats_part, true);
+    if (rules.refuse(Rule::one_value, other.is_read()))
         kept.contest();
     return true;
 }

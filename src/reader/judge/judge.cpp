@@ -83,10 +83,8 @@ void Judge::take_sample(const Claim& claim) const {
     const Cut& cut = claim.cut;
     Sample& sample = trace_->samples.emplace_back(claim.symbology->name, claim.fit()->features,
                                                   Corners{cut.from, cut.to, cut.to, cut.from});
-    Rules other_rules = rules_;
-    other_rules.waive(Rule::low_risk);
     sample.value = claim.value;
-    sample.passes = has_right_check(claim) && !broken_rule(claim, options_, other_rules);
+    sample.passes = has_right_check(claim) && !broken_rule(claim, options_, rules_.without(Rule::low_risk));
 }
 
 bool Judge::is_worth_hearing(const Claim& claim) const {
@@ -100,7 +98,7 @@ bool Judge::is_worth_hearing(const Claim& claim) const {
 bool Judge::hear(Symbol& symbol, Claim claim) const {
     if (claim.fit() == nullptr && !holds(claim))
         return false;
-    if (rules_.has(Rule::one_row) && !symbol.extent.holds(claim.cut, claim.band))
+    if (rules_.refuse(Rule::one_row, !symbol.extent.holds(claim.cut, claim.band)))
         return false;
     if (claim.fit() != nullptr)
         take_sample(claim);
@@ -116,10 +114,10 @@ const Tally* Judge::winner_of(const Symbol& symbol) const {
         return nullptr;
     const Tally& leader = symbol.tallies.front();
     const int rival_votes = symbol.tallies.size() > 1 ? symbol.tallies[1].votes : 0;
-    if (rules_.has(Rule::enough_votes) && leader.votes < leader.votes_needed)
+    if (rules_.refuse(Rule::enough_votes, leader.votes < leader.votes_needed))
         return nullptr;
     const int lead = is_unchecked(leader.best) ? unchecked_lead_over_rival : lead_over_rival;
-    return rules_.has(Rule::clear_lead) && leader.votes < lead * rival_votes ? nullptr : &leader;
+    return rules_.refuse(Rule::clear_lead, leader.votes < lead * rival_votes) ? nullptr : &leader;
 }
 
 Ruling Judge::rule_on_whole(const Symbol& symbol) const {
@@ -131,7 +129,7 @@ Ruling Judge::rule_on_whole(const Symbol& symbol) const {
     if (!holds(claim))
         return {.wants_bands = !is_hopeless(claim)};
     Ruling ruling = believe_fit(claim);
-    ruling.wants_rivals = rules_.has(Rule::unrivalled_fit) && risk_of(claim) >= negligible_risk;
+    ruling.wants_rivals = rules_.refuse(Rule::unrivalled_fit, risk_of(claim) >= negligible_risk);
     return ruling;
 }
 
@@ -173,8 +171,8 @@ Ruling Judge::rule_on(const Symbol& symbol) const {
     const Claim& widths = winner->best;
     const bool is_clean = symbol.tallies.size() == 1 && widths.widths()->doubt <= max_clean_doubt &&
                           widths.widths()->twin_doubt <= max_clean_twin_doubt;
-    if (rules_.has(Rule::second_opinion) && widths.symbology->has_twins &&
-        !(is_clean && has_right_check(widths)))
+    if (rules_.refuse(Rule::second_opinion,
+                      widths.symbology->has_twins && !(is_clean && has_right_check(widths))))
         return rule_with_fit(widths, symbol);
     // A wrong check digit is more often a misread than a misprint, so it does not end the voting.
     return {.believed = &widths,

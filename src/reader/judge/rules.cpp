@@ -159,7 +159,7 @@ std::optional<Rule> broken_rule(const Claim& claim, const ScanOptions& options, 
     const content::Value& value = claim.value.value();
     const Hearing hearing{claim, value, *claim.symbology, {options.lengths, value.format}};
     for (const ClaimRule& rule : claim_rules)
-        if (rules.has(rule.rule) && (claim.fit() != nullptr || !rule.only_of_fits) && !rule.holds(hearing))
+        if ((claim.fit() != nullptr || !rule.only_of_fits) && rules.refuse(rule.rule, !rule.holds(hearing)))
             return rule.rule;
     return std::nullopt;
 }

@@ -38,14 +38,34 @@ inline constexpr auto rule_names = std::to_array<std::string_view>(
      "low-risk", "distinct-characters", "best-band-agrees", "even-scale", "certain-misprint", "one-row",
      "enough-votes", "clear-lead", "second-opinion", "unrivalled-fit", "one-value", "whole-beats-part"});
 
+using RuleSet = std::bitset<rule_names.size()>;
+
 /// The rules in force: all of them, except where a tool measures what one is worth.
 class Rules {
 public:
-    void waive(Rule rule) { waived_.set(static_cast<std::size_t>(rule)); }
-    bool has(Rule rule) const { return !waived_[static_cast<std::size_t>(rule)]; }
+    Rules() = default;
+    /// Each rule that refuses something is added to `applied`.
+    explicit Rules(RuleSet* applied) : applied_(applied) {}
+
+    Rules without(Rule rule) const {
+        Rules fewer = *this;
+        fewer.waived_.set(static_cast<std::size_t>(rule));
+        return fewer;
+    }
+
+    /// Whether the rule is both broken and in force.
+    bool refuse(Rule rule, bool is_broken) const {
+        const auto index = static_cast<std::size_t>(rule);
+        if (!is_broken || waived_[index])
+            return false;
+        if (applied_ != nullptr)
+            applied_->set(index);
+        return true;
+    }
 
 private:
-    std::bitset<rule_names.size()> waived_;
+    RuleSet waived_;
+    RuleSet* applied_ = nullptr;
 };
 
 /// The first rule that a claim with a value breaks by itself, if it breaks any.

@@ -16,9 +16,7 @@ const ScanOptions no_options;
 const std::string some_ean_13 = "4006381333931";
 
 judge::Rules without(Rule rule) {
-    judge::Rules rules;
-    rules.waive(rule);
-    return rules;
+    return judge::Rules().without(rule);
 }
 
 /// Of a claim that is made as often as any symbol needs.

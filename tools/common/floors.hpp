@@ -6,6 +6,9 @@
 
 namespace guardbar::tools {
 
+/// No other tool's default, so that nothing is fitted to the gate's pictures.
+inline constexpr std::uint64_t gate_seed = 9001;
+
 /// The least that must be read of one kind of picture.
 struct Floor {
     std::string kind;

@@ -1,4 +1,4 @@
-#include "common/judge.hpp"
+#include "common/truth.hpp"
 
 #include "reader/content/gtin.hpp"
 #include "text/terminal_text.hpp"
@@ -28,8 +28,8 @@ std::pair<Format, std::string> identity(Format format, std::string text) {
 
 } // namespace
 
-Judgement judge(const Truth& truth, const std::vector<Barcode>& reads) {
-    Judgement result{.missed = truth.barcodes};
+Comparison compare_reads(const Truth& truth, const std::vector<Barcode>& reads) {
+    Comparison result{.missed = truth.barcodes};
     for (const Barcode& read : reads) {
         const auto same = [&](const Expected& code) {
             return identity(code.format, code.text) == identity(read.format, read.text);

@@ -18,7 +18,7 @@ struct Truth {
     std::vector<std::string> also; ///< Values that are there, but need not be read.
 };
 
-struct Judgement {
+struct Comparison {
     std::vector<Barcode> right;
     std::vector<Barcode> wrong;
     std::vector<Barcode> repeated; ///< Right, but read more often than they occur.
@@ -27,7 +27,7 @@ struct Judgement {
 
 /// Readers differ in Codabar's start and stop letters, DataBar's brackets and UPC-E's length; these are
 /// ignored.
-Judgement judge(const Truth& truth, const std::vector<Barcode>& reads);
+Comparison compare_reads(const Truth& truth, const std::vector<Barcode>& reads);
 
 /// Such as "EAN-13:9780735200449+51299", safe for a terminal.
 std::string spelled(const Barcode& barcode);

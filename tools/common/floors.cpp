@@ -1,4 +1,4 @@
-#include "gate/floors.hpp"
+#include "common/floors.hpp"
 
 #include "platform/output_file.hpp"
 

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace guardbar::tools {
+
+/// A generated photo that tempts the reader to a wrong value which passes its check. Such photos are too rare
+/// for a short run to meet, so the gate scans these by name.
+struct Trap {
+    std::string_view name;
+    std::string_view kind;
+    std::uint64_t seed;
+    std::uint64_t index;
+};
+
+inline constexpr auto traps = std::to_array<Trap>({
+    {"middle of UPC-A", "retail-mix", 101, 12531},
+    {"twins in glare", "retail-mix", 101, 16265},
+    {"last twin of UPC-E", "retail-mix", 303, 46794},
+    {"poor views outvote", "retail-mix", 303, 3664},
+    {"misprint in glare", "retail-mix", 303, 93922},
+    {"misprint on crease", "all-mix", 303, 47379},
+    {"misprint on edge of can", "all-mix", 303, 73663},
+    {"expanded character backwards", "all-mix", 606, 1223},
+    {"blurred middle of UPC-A", "all-mix", 606, 70350},
+    {"widths in glare", "all-mix", 606, 51303},
+    {"doubtful addon", "all-mix", 606, 83800},
+    {"unconfirmed twins", "retail-mix", 606, 92835},
+    {"expanded rival on next line", "all-mix", 707, 58429},
+    {"codabar in glare", "all-mix", 707, 98358},
+});
+
+} // namespace guardbar::tools
