@@ -16,19 +16,16 @@ struct Shape {
 
 /// Is it one, after two lines across it?
 struct Probe {
-    float shape;            ///< The log odds by its shape; 0 for a row.
-    float is_row;           ///< 1 if it was found as a row of another candidate.
-    float edges;            ///< The log of the edges on a line, up to an ample number.
-    float unlikeness;       ///< The log of how far the lines' correlation falls short of 1.
-    float broad_unlikeness; ///< The same without their finest detail, which may be grain.
+    float shape;      ///< The log odds by its shape; 0 for a row.
+    float is_row;     ///< 1 if it was found as a row of another candidate.
+    float edges;      ///< The log of the edges on a line, up to an ample number.
+    float unlikeness; ///< The log of how far the lines' correlation, without their grain, falls short of 1.
 };
 
 /// Is it one, after a band across it has shown its likeliest span?
 struct Span {
     float candidate;   ///< The candidate's log odds.
     float quiet_zones; ///< The log of the span's score.
-    float shortness;   ///< The log of its seeming modules over an ample number, if they are fewer.
-    float unevenness;  ///< The log of its dimmest paper over its brightest.
     float too_dark;    ///< By how much its deepest ink exceeds the usual.
     float too_light;   ///< By how much its palest ink falls short of the usual.
     float is_fence;    ///< 1 if its bars are all alike.

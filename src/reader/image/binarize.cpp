@@ -1,6 +1,7 @@
 #include "reader/image/binarize.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace guardbar {
@@ -23,20 +24,36 @@ struct GreyRange {
 };
 
 GreyRange range_of_block(std::span<const float> grey, int start) {
-    GreyRange range;
-    for (int i = start; i < std::min(start + contrast_block_samples, static_cast<int>(grey.size())); ++i)
+    // Several ranges at once, as each step of one would wait for the last.
+    constexpr int lanes = 4;
+    std::array<float, lanes> lows{255, 255, 255, 255};
+    std::array<float, lanes> highs{};
+    const int end = std::min(start + contrast_block_samples, static_cast<int>(grey.size()));
+    int i = start;
+    for (; i + lanes <= end; i += lanes) {
+        for (int lane = 0; lane < lanes; ++lane) {
+            const float value = grey[i + lane];
+            lows[lane] = value < lows[lane] ? value : lows[lane];
+            highs[lane] = value > highs[lane] ? value : highs[lane];
+        }
+    }
+    GreyRange range{std::min(std::min(lows[0], lows[1]), std::min(lows[2], lows[3])),
+                    std::max(std::max(highs[0], highs[1]), std::max(highs[2], highs[3]))};
+    for (; i < end; ++i)
         range = {std::min(range.low, grey[i]), std::max(range.high, grey[i])};
     return range;
 }
 
-float threshold_between(std::span<const float> grey, const std::vector<int>& turns, int turn) {
-    GreyRange around;
-    const int last = std::min(turn + envelope_turns, static_cast<int>(turns.size()) - 1);
-    for (int i = std::max(turn + 1 - envelope_turns, 0); i <= last; ++i)
-        around = {std::min(around.low, grey[turns[i]]), std::max(around.high, grey[turns[i]])};
-    const auto [dark, light] = std::minmax(grey[turns[turn]], grey[turns[turn + 1]]);
+/// `extremes` has the grey of each turn, with the first and the last repeated `envelope_turns` times.
+float threshold_after(const std::vector<float>& extremes, int turn) {
+    const float* own = &extremes[turn + envelope_turns];
+    const auto [dark, light] = std::minmax(own[0], own[1]);
+    GreyRange around{dark, light};
+    for (int step = 1; step < envelope_turns; ++step)
+        around = {std::min(around.low, std::min(own[-step], own[1 + step])),
+                  std::max(around.high, std::max(own[-step], own[1 + step]))};
     const float margin = min_crossing_of_swing * (light - dark);
-    return std::clamp((around.low + around.high) / 2, dark + margin, light - margin);
+    return std::min(std::max((around.low + around.high) / 2, dark + margin), light - margin);
 }
 
 } // namespace
@@ -90,8 +107,14 @@ void binarize(std::span<const float> grey, Edges& edges, Swing swing) {
     const bool starts_dark = !turns.empty() && grey[turns[0]] < grey[turns[1]];
     edges.positions.assign(starts_dark ? 2 : 1, 0);
     edges.levels.assign(edges.positions.size(), 0);
-    for (int turn = 0; turn + 1 < static_cast<int>(turns.size()); ++turn) {
-        const float level = threshold_between(grey, turns, turn);
+    const int count = static_cast<int>(turns.size());
+    std::vector<float> extremes(count == 0 ? 0 : count + 2 * envelope_turns);
+    for (int i = 0; i < static_cast<int>(extremes.size()); ++i)
+        extremes[i] = grey[turns[std::clamp(i - envelope_turns, 0, count - 1)]];
+    edges.positions.reserve(count + 4);
+    edges.levels.reserve(count + 4);
+    for (int turn = 0; turn + 1 < count; ++turn) {
+        const float level = threshold_after(extremes, turn);
         const float heading = grey[turns[turn]] < level ? 1 : -1;
         int i = turns[turn];
         while (heading * grey[i + 1] < heading * level)

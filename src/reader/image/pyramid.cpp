@@ -25,14 +25,19 @@ constexpr float max_noise_gradient = 60;
 constexpr float noise_left_by_halving = 0.5F;
 constexpr float negligible_noise_energy = differences_per_window;
 
-// The energy without a direction that a window has where the picture is plain, from a few rows of tiles.
-float noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std::uint8_t* scratch) {
+// The energy without a direction that a window has, from a few rows of tiles.
+struct NoiseEnergy {
+    float where_plain = 0;
+    float median = 0;
+};
+
+NoiseEnergy noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std::uint8_t* scratch) {
     constexpr int sampled_rows = 3;
     constexpr int tiles_per_row = 24;
     constexpr int tiles_per_window = 4;
     const int tiles = plane.width / simd::tile_px;
     if (plane.height < 4 * sampled_rows * simd::tile_px)
-        return 0;
+        return {};
     std::vector<float> energies;
     for (int row = 0; row < sampled_rows; ++row) {
         simd::measure_and_halve(
@@ -49,12 +54,12 @@ float noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std::uint
     // The plainest eighth, whose energy is this much under the mean of pure noise.
     constexpr float mean_to_plain = 1.3F;
     const auto plain = energies.begin() + std::ssize(energies) / 8;
-    std::ranges::nth_element(energies, plain);
-    return mean_to_plain * tiles_per_window * *plain;
+    std::ranges::sort(energies);
+    return {mean_to_plain * tiles_per_window * *plain, tiles_per_window * energies[energies.size() / 2]};
 }
 
-// `noise` is the most that this level can have; it becomes the most for the next.
-Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& noise) {
+// `most` is the most noise that this level can have; it becomes the most for the next.
+Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, NoiseEnergy& most) {
     const int tile_rows = (plane.height / 2 * 2 + simd::tile_px - 1) / simd::tile_px;
     Orientations field{.columns = plane.width / simd::tile_px + 1, .rows = tile_rows + 1};
     field.cosines.resize(field.columns * field.rows);
@@ -64,7 +69,9 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& n
     std::array<simd::TensorRow, 2> rows{};
     for (int i = 0; i < 2; ++i)
         rows[i] = {&sums[3 * i * entries], &sums[(3 * i + 1) * entries], &sums[(3 * i + 2) * entries]};
-    noise = noise > negligible_noise_energy ? std::min(noise, noise_energy_of(plane, rows[0], halved)) : 0;
+    const NoiseEnergy own =
+        most.where_plain > negligible_noise_energy ? noise_energy_of(plane, rows[0], halved) : NoiseEnergy{};
+    const float noise = std::min(most.where_plain, own.where_plain);
     const simd::WindowLimits limits{
         noise,
         std::max(differences_per_window * min_gradient * min_gradient, max_oriented_share_of_noise * noise),
@@ -77,7 +84,7 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& n
             simd::orient_windows(rows[0], rows[1], field.columns - 2, limits,
                                  &field.cosines[y * field.columns + 1], &field.sines[y * field.columns + 1]);
     }
-    noise *= noise_left_by_halving;
+    most = {noise * noise_left_by_halving, own.median};
     return field;
 }
 
@@ -86,11 +93,11 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, float& n
 Pyramid::Pyramid(const Plane& full)
     : pixels_(new std::uint8_t[static_cast<std::size_t>(full.width) * full.height / 3 + 1]), planes_{full} {
     std::uint8_t* next = pixels_.get();
-    float noise = differences_per_window * max_noise_gradient * max_noise_gradient;
+    NoiseEnergy noise{differences_per_window * max_noise_gradient * max_noise_gradient};
     for (Plane plane = full; std::min(plane.width, plane.height) >= 2 * simd::tile_px &&
                              std::max(plane.width, plane.height) >= min_level_length_px;) {
         orientations_.push_back(orient_and_halve(plane, next, noise));
-        is_noiseless_ = is_noiseless_ && noise == 0;
+        is_noiseless_ = is_noiseless_ && noise.median <= 0;
         plane = {next, plane.width / 2, plane.height / 2, plane.width / 2};
         planes_.push_back(plane);
         next += plane.stride * plane.height;

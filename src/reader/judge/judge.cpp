@@ -10,12 +10,10 @@ namespace {
 constexpr float max_clean_doubt = 0.5F;
 // Twins differ by two modules of ink, and blur that widens narrow bars can add most of that.
 constexpr float max_clean_twin_doubt = 0.3F;
-// Where the fit sees nothing, an edge may be 0.4 modules out, and a twin a third of the way to the other.
+// Where the fit sees nothing or is not tried, an edge may be 0.4 modules out. Twins must be clearer: blur and
+// glare swap several at once, which the check digit may pass.
 constexpr float max_lone_doubt = 0.8F;
-constexpr float max_lone_twin_doubt = 0.67F;
-// Blur swaps several twins at once, which the check digit may pass. If no fit is tried, they must be this
-// clear.
-constexpr float max_unfitted_twin_doubt = 0.55F;
+constexpr float max_lone_twin_doubt = 0.55F;
 // A fit that is worse than this has been misled by a crease or glare, and has no say.
 constexpr float max_contesting_misfit = 0.25F;
 // Glare that is this much brighter than the paper moves edges.
@@ -139,7 +137,7 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
     const Ruling upheld{.believed = &widths, .confidence = doubtful_confidence};
     const Ruling contested{.contested = true};
     if (!symbol.was_fitted) {
-        Ruling ruling = evidence.twin_doubt <= max_unfitted_twin_doubt ? upheld : Ruling{};
+        Ruling ruling = evidence.twin_doubt <= max_lone_twin_doubt ? upheld : Ruling{};
         ruling.wants_lines = ruling.believed == nullptr || !has_right_check(widths);
         ruling.wants_fit = true;
         return ruling;

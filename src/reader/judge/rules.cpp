@@ -92,7 +92,8 @@ bool has_unsharpened_twins(const Hearing& hearing) {
 }
 
 bool has_low_risk(const Hearing& hearing) {
-    constexpr float max_risk = 0.0007F;
+    // Few reads come near this limit, so the share of wrong ones is far lower; see docs/accuracy.md.
+    constexpr float max_risk = 0.001F;
     return risk_of(hearing.claim) <= max_risk;
 }
 

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <optional>
 #include <span>
+#include <utility>
 
 namespace guardbar::locate {
 namespace {
@@ -91,20 +92,30 @@ void grow_patch(Orientations& field, int seed, int known_squared_length, Patch& 
 
 // The edges of a label or a package join its bars as thin tails. Drops the windows of the rows (or columns)
 // that hold few.
-void trim_tails(std::vector<Point>& points, float Point::*axis, float min_share) {
-    const auto [low, high] = std::ranges::minmax(points, {}, axis);
-    const auto bin = [&, first = low.*axis](Point point) {
-        return static_cast<std::size_t>(point.*axis - first + 1.5F);
-    };
-    std::vector<float> counts(bin(high) + 2);
+template <float Point::*Axis>
+void trim_tails(std::vector<Point>& points, float min_share) {
+    float low = points.front().*Axis;
+    float high = low;
+    for (const Point point : points) {
+        low = std::min(low, point.*Axis);
+        high = std::max(high, point.*Axis);
+    }
+    const auto bin = [low](float place) { return static_cast<int>(place - low + 1.5F); };
+    std::vector<int> counts(bin(high) + 2);
     for (const Point point : points)
-        ++counts[bin(point)];
+        ++counts[bin(point.*Axis)];
     // A slanting grid fills the bins unevenly, so each counts with its neighbours.
-    const auto around = [&](std::size_t i) { return counts[i - 1] + 2 * counts[i] + counts[i + 1]; };
-    float most = 0;
+    int before = 0;
     for (std::size_t i = 1; i + 1 < counts.size(); ++i)
-        most = std::max(most, around(i));
-    std::erase_if(points, [&](Point point) { return around(bin(point)) < min_share * most; });
+        before = std::exchange(counts[i], before + 2 * counts[i] + counts[i + 1]);
+    const float least = min_share * static_cast<float>(std::ranges::max(counts));
+    // Without a branch, which could not be predicted.
+    std::size_t kept = 0;
+    for (const Point point : points) {
+        points[kept] = point;
+        kept += static_cast<float>(counts[bin(point.*Axis)]) >= least ? 1 : 0;
+    }
+    points.resize(kept);
 }
 
 calibration::Shape shape_of(const Candidate& candidate, float striped_area, float coherence,
@@ -134,8 +145,8 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
         const Point position{static_cast<float>(window - row * columns), static_cast<float>(row)};
         points.push_back({dot(position, normal), dot(position, bars)});
     }
-    trim_tails(points, &Point::y, min_row_share);
-    trim_tails(points, &Point::x, min_column_share);
+    trim_tails<&Point::y>(points, min_row_share);
+    trim_tails<&Point::x>(points, min_column_share);
     const auto count = static_cast<float>(points.size());
     Point mean;
     for (const Point point : points)

@@ -7,7 +7,9 @@ namespace {
 
 constexpr std::array band_heights = {0.5F, 0.25F, 0.75F, 0.1F, 0.9F};
 // A step with worse log odds is not taken.
-constexpr float odds_for_fit = -3.3F;
+constexpr float odds_for_fit = -2.6F;
+// Beside a symbol that was read on a drawn or scanned page, what widths cannot read is nearly always text.
+constexpr float odds_lost_on_read_page = 3;
 // A stage that fails lowers the log odds of the next by its work over this, up to a limit.
 constexpr float work_per_odds = 80;
 constexpr float max_odds_lost_per_stage = 0.45F;
@@ -25,9 +27,9 @@ constexpr float alike_amplitude = 0.05F;
 // A band's score is at most about this much above its candidate's.
 constexpr float max_odds_gained_by_band = 0.5F;
 // Symbologies of any length cost five times as much to try, and get only the bands with these log odds.
-constexpr float odds_for_any_length = -0.7F;
+constexpr float odds_for_any_length = 0.8F;
 // Bands with better log odds than this are reported as barcodes even if they stay unread.
-constexpr float odds_for_unread_report = -1.3F;
+constexpr float odds_for_unread_report = 0.8F;
 constexpr float explained_candidate_share = 0.5F;
 // The work of sampling a band and finding its spans, as in fit::Fitter::work().
 constexpr float work_of_band = 2;
@@ -78,10 +80,20 @@ private:
         float amplitude;
     };
 
-    float least_odds() const { return odds_for_fit - work_.eagerness(); }
+    float least_odds() const {
+        const bool is_read_page = work_.pyramid.is_noiseless() && work_.judge.findings().reads() > 0;
+        return odds_for_fit - work_.eagerness() + (is_read_page ? odds_lost_on_read_page : 0);
+    }
 
     bool is_explained(const Step& step) const {
-        return work_.judge.findings().share_explained(*step.candidate) >= explained_candidate_share;
+        return work_.judge.findings().share_explained(*step.candidate) >= explained_candidate_share ||
+               (step.search && is_explained(*step.search));
+    }
+
+    // A coarse candidate may be much larger than the symbol that was read in it.
+    bool is_explained(const fit::BandSearch& band) const {
+        const Cut cut = band.span_cut();
+        return work_.judge.findings().explain_line(cut.from, cut.to);
     }
 
     void plan(Step step) {
@@ -107,6 +119,8 @@ private:
         float best = least_odds() - max_odds_lost_to_poor_band;
         for (auto& [lighting, band] : fit::bands_across(work_.pyramid, candidate, band_heights[step.band],
                                                         step.odds - odds_lost_by_inverting > least_odds())) {
+            if (is_explained(*band))
+                continue;
             const calibration::Span features = band->features(candidate.score);
             if (const Cut cut = band->span_cut(); lighting == fit::Lighting::as_it_is && step.band == 0)
                 work_.take_sample("span", features, {cut.from, cut.to, cut.to, cut.from});

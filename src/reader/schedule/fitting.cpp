@@ -25,6 +25,8 @@ bool advance_search(Workspace& work, fit::BandSearch& band, FitPlan plan) {
     while (fit::is_plausible(search.leader())) {
         const fit::Evidence evidence = work.fitter.weigh(search.leader());
         Claim claim = band.claim(evidence, work.options, work.tracing());
+        if (work.judge.findings().explain_line(claim.cut.from, claim.cut.to))
+            return true;
         if (!work.judge.is_worth_hearing(claim))
             break;
         judge::Symbol symbol{{work.pyramid, claim.cut, claim.modules, claim.band}};

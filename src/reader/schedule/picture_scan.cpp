@@ -10,10 +10,10 @@ namespace {
 
 // Most sharp symbols are read by a candidate's first line, and most clutter is known by its third.
 constexpr int first_lines = 3;
-// The log odds at which a candidate gets those lines, is searched for rows, gets more lines, and gets all.
-constexpr float odds_for_first_lines = -3.5F;
+// The log odds at which a candidate is searched for rows, gets those lines, gets more lines and tall bands,
+// and gets all lines. A piece of a low symbol looks poor until its row is found.
 constexpr float odds_for_rows = -2.5F;
-constexpr float odds_for_bands = -0.5F;
+constexpr float odds_for_first_lines = -1.5F;
 constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
 // Without a fit to tell, a candidate with these log odds is taken for a barcode.
@@ -31,6 +31,10 @@ constexpr float row_search_margin_modules = 4;
 constexpr int max_generations = 4;
 // Rows with this likeness are bars, and not text.
 constexpr float min_likeness_of_bars = 0.85F;
+// A sheet of blurred labels needs more than one label does, so each row with these log odds adds this share
+// to the fit's budget.
+constexpr float odds_for_own_budget = 1;
+constexpr float budget_share_per_row = 0.17F;
 constexpr float read_candidate_share = 0.5F;
 
 float lines_per_candidate(Effort effort) {
@@ -48,13 +52,11 @@ const locate::Probe& PictureScan::probe(Entry& entry) {
     if (entry.seen)
         return *entry.seen;
     const locate::Probe& seen = entry.seen.emplace(locate::probe(pyramid_, entry.candidate));
-    const auto shortfall = [](float likeness) { return std::log(1.02F - std::clamp(likeness, 0.0F, 1.0F)); };
-    const calibration::Probe features{.shape = entry.generation == 0 ? entry.candidate.score : 0,
-                                      .is_row = entry.generation == 0 ? 0.0F : 1.0F,
-                                      .edges =
-                                          std::log(static_cast<float>(std::min(seen.edges + 1, ample_edges))),
-                                      .unlikeness = shortfall(seen.likeness),
-                                      .broad_unlikeness = shortfall(seen.broad_likeness)};
+    const calibration::Probe features{
+        .shape = entry.generation == 0 ? entry.candidate.score : 0,
+        .is_row = entry.generation == 0 ? 0.0F : 1.0F,
+        .edges = std::log(static_cast<float>(std::min(seen.edges + 1, ample_edges))),
+        .unlikeness = std::log(1.02F - std::clamp(seen.broad_likeness, 0.0F, 1.0F))};
     work_.take_sample("probe", features, entry.candidate.corners());
     entry.candidate.score = calibration::probe.log_odds(features);
     return seen;
@@ -133,7 +135,7 @@ void PictureScan::look_closely(Entry& entry, int min_edges) {
     entry.was_looked_at = true;
     if (odds_of(entry) > odds_for_rows && entry.generation < max_generations)
         add_rows_of(entry);
-    if (odds_of(entry) > odds_for_bands && !entry.is_split)
+    if (odds_of(entry) > odds_for_more_lines && !entry.is_split)
         widths_.run_bands(entry.candidate, *entry.seen);
     add_neighbours(entry.candidate);
 }
@@ -187,14 +189,19 @@ float PictureScan::read(float fit_budget) {
         return fit_budget;
     // Bars that show few edges are more often blurred than stacked or grainy, so the fit has them first.
     look_closely_at_all(unblurred_edges);
-    fit_budget = fit_candidates(work_, unread_candidates(), fit_budget);
+    const float left = fit_candidates(work_, unread_candidates(), fit_budget);
     const std::size_t first_unfitted = entries_.size();
     look_closely_at_all(min_sharp_edges);
     for (std::size_t tier = 1; tier < locate::coherence_tiers.size() && work_.may_hold_more(); ++tier) {
         read_tier(tier);
         look_closely_at_all(min_sharp_edges);
     }
-    return fit_candidates(work_, unread_candidates(first_unfitted), fit_budget);
+    const std::vector<const locate::Candidate*> late = unread_candidates(first_unfitted);
+    const auto likely = std::ranges::count_if(
+        late, [](const locate::Candidate* one) { return one->score > odds_for_own_budget; });
+    const float added =
+        std::min(budget_share_per_row * static_cast<float>(likely), 1.0F) * std::max(fit_budget, 0.0F);
+    return fit_candidates(work_, late, left + added) - added;
 }
 
 std::vector<const locate::Candidate*> PictureScan::unread_candidates(std::size_t first) const {
@@ -220,7 +227,7 @@ std::vector<judge::Finding> PictureScan::finish() && {
         return findings;
     const Entry* likeliest = nullptr;
     for (const Entry& entry : entries_) {
-        if (entry.candidate.score <= odds_for_first_lines)
+        if (entry.candidate.score <= odds_for_rows)
             continue;
         work_.trace->candidates.push_back(entry.candidate.corners());
         likeliest =

@@ -2,6 +2,7 @@
 
 #include "reader/judge/judge.hpp"
 #include "reader/linear/fit/fitter.hpp"
+
 namespace guardbar::schedule {
 
 /// What the work on one picture shares.
@@ -22,8 +23,8 @@ struct Workspace {
 
     /// What is added to the log odds of a candidate before they are set against what a step costs.
     float eagerness() const {
-        const float at_max_effort = 2.5F;
-        const float after_one_read = -2.5F;
+        constexpr float at_max_effort = 2.5F;
+        constexpr float after_one_read = -2.7F;
         return options.effort == Effort::max ? at_max_effort : may_hold_more() ? 0 : after_one_read;
     }
 

@@ -43,7 +43,7 @@ TEST_CASE("An outline is traced from one cut to the ends of the bars") {
         synth_photo({.formats = Format::code_128, .length = 4, .effects = {.angle = 25, .tilt = 25}}, 3, 0);
     const Corners& truth = photo.barcodes.at(0).corners;
     const Corners traced =
-        locate::trace_outline(Pyramid(plane_of(photo)), locate::cut_through(truth, 0.3F, 0), 79);
+        locate::trace_outline(Pyramid(plane_of(photo)), locate::cut_through(truth, 0.3F, 0), 79, 0);
     for (std::size_t i = 0; i < truth.size(); ++i)
         CHECK(length(traced[i] - truth[i]) < 9);
 }

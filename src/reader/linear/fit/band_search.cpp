@@ -24,19 +24,15 @@ std::unique_ptr<BandSearch> BandSearch::of(Band band, BandPlacement placement, f
         new BandSearch(std::move(band), std::move(placement), std::move(spans)));
 }
 
-// Clutter shows fewer bars than a symbol, and much more or much less than half of it is dark.
+// Much more or much less than half of clutter is dark.
 calibration::Span BandSearch::features(float candidate_score) const {
-    constexpr float ample_modules = 60;
     constexpr float least_usual_depth = 0.6F;
     constexpr float most_usual_depth = 1.1F;
     // Symbols score about 0.3, and those of one repeated digit 0.2.
     constexpr float max_fence_irregularity = 0.12F;
-    const auto [dimmest, brightest] = std::ranges::minmax(modulation_.whites);
     const auto [shallowest, deepest] = std::ranges::minmax(modulation_.depths);
     return {.candidate = candidate_score,
             .quiet_zones = std::log(modulation_.span.score),
-            .shortness = std::log(std::min(modulation_.modules_as(usual_layout()) / ample_modules, 1.0F)),
-            .unevenness = std::log(dimmest / brightest),
             .too_dark = std::max(deepest - most_usual_depth, 0.0F),
             .too_light = std::max(least_usual_depth - shallowest, 0.0F),
             .is_fence = modulation_.irregularity < max_fence_irregularity ? 1.0F : 0.0F};
