@@ -28,7 +28,7 @@ constexpr float negligible_noise_energy = differences_per_window;
 // The energy without a direction that a window has, from a few rows of tiles.
 struct NoiseEnergy {
     float where_plain = 0;
-    float median = 0;
+    float share_without = 1; ///< The share of the tiles that have none.
 };
 
 NoiseEnergy noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std::uint8_t* scratch) {
@@ -54,8 +54,10 @@ NoiseEnergy noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std
     // The plainest eighth, whose energy is this much under the mean of pure noise.
     constexpr float mean_to_plain = 1.3F;
     const auto plain = energies.begin() + std::ssize(energies) / 8;
-    std::ranges::sort(energies);
-    return {mean_to_plain * tiles_per_window * *plain, tiles_per_window * energies[energies.size() / 2]};
+    std::ranges::nth_element(energies, plain);
+    const auto without = std::ranges::count_if(energies, [](float energy) { return energy <= 0; });
+    return {mean_to_plain * tiles_per_window * *plain,
+            static_cast<float>(without) / static_cast<float>(energies.size())};
 }
 
 // `most` is the most noise that this level can have; it becomes the most for the next.
@@ -84,7 +86,7 @@ Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, NoiseEne
             simd::orient_windows(rows[0], rows[1], field.columns - 2, limits,
                                  &field.cosines[y * field.columns + 1], &field.sines[y * field.columns + 1]);
     }
-    most = {noise * noise_left_by_halving, own.median};
+    most = {noise * noise_left_by_halving, own.share_without};
     return field;
 }
 
@@ -97,7 +99,7 @@ Pyramid::Pyramid(const Plane& full)
     for (Plane plane = full; std::min(plane.width, plane.height) >= 2 * simd::tile_px &&
                              std::max(plane.width, plane.height) >= min_level_length_px;) {
         orientations_.push_back(orient_and_halve(plane, next, noise));
-        is_noiseless_ = is_noiseless_ && noise.median <= 0;
+        noiseless_share_ = std::min(noiseless_share_, noise.share_without);
         plane = {next, plane.width / 2, plane.height / 2, plane.width / 2};
         planes_.push_back(plane);
         next += plane.stride * plane.height;

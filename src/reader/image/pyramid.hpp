@@ -31,14 +31,15 @@ public:
     /// One for each level that is large enough to hold a symbol.
     const std::vector<Orientations>& orientations() const { return orientations_; }
 
-    /// Whether its plain parts are exactly so, as in a drawing or a scan in black and white.
-    bool is_noiseless() const { return is_noiseless_; }
+    /// The share of it that is exactly plain or exactly striped. That is much of a drawing or of a scan in
+    /// black and white, and of a photo only what is overexposed.
+    float noiseless_share() const { return noiseless_share_; }
 
 private:
     std::unique_ptr<std::uint8_t[]> pixels_;
     std::vector<Plane> planes_;
     std::vector<Orientations> orientations_;
-    bool is_noiseless_ = true;
+    float noiseless_share_ = 1;
 };
 
 } // namespace guardbar

@@ -34,6 +34,7 @@ public:
     explicit Findings(Rules rules = {}) : rules_(rules) {}
 
     void add(Finding finding);
+    bool empty() const { return findings_.empty(); }
 
     int reads() const { return reads_; }
 

@@ -28,7 +28,8 @@ constexpr float alike_amplitude = 0.05F;
 constexpr float max_odds_gained_by_band = 0.5F;
 // Symbologies of any length cost five times as much to try, and get only the bands with these log odds.
 constexpr float odds_for_any_length = 0.8F;
-// Bands with better log odds than this are reported as barcodes even if they stay unread.
+// Bands with better log odds than this are reported as barcodes even if they stay unread. Text seldom has
+// them.
 constexpr float odds_for_unread_report = 0.8F;
 constexpr float explained_candidate_share = 0.5F;
 // The work of sampling a band and finding its spans, as in fit::Fitter::work().
@@ -81,7 +82,7 @@ private:
     };
 
     float least_odds() const {
-        const bool is_read_page = work_.pyramid.is_noiseless() && work_.judge.findings().reads() > 0;
+        const bool is_read_page = work_.is_page() && work_.judge.findings().reads() > 0;
         return odds_for_fit - work_.eagerness() + (is_read_page ? odds_lost_on_read_page : 0);
     }
 
@@ -128,8 +129,10 @@ private:
                                 (lighting == fit::Lighting::evened     ? odds_lost_by_evening
                                  : lighting == fit::Lighting::inverted ? odds_lost_by_inverting
                                                                        : 0);
-            if (score > odds_for_unread_report && step.band == 0)
+            if (step.band == 0 && score > odds_for_unread_report)
                 work_.judge.add(band->as_unread(candidate));
+            else if (step.band == 0 && score > work_.doubtful_bars.odds)
+                work_.doubtful_bars = {score, band->as_unread(candidate)};
             const float odds = score - odds_lost_per_band * static_cast<float>(step.band) -
                                (is_repeat(&candidate, band->modulation()) ? odds_lost_by_repeating : 0);
             best = std::max(best, odds);

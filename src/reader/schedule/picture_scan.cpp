@@ -32,9 +32,12 @@ constexpr int max_generations = 4;
 // Rows with this likeness are bars, and not text.
 constexpr float min_likeness_of_bars = 0.85F;
 // A sheet of blurred labels needs more than one label does, so each row with these log odds adds this share
-// to the fit's budget.
+// to the fit's budget, until that has doubled.
 constexpr float odds_for_own_budget = 1;
 constexpr float budget_share_per_row = 0.17F;
+// Dense text leaves this share of a drawing blank. So many lines meet any symbol that is 1% of it high.
+constexpr float min_noiseless_share_of_drawing = 0.1F;
+constexpr int lines_across_drawing = 127;
 constexpr float read_candidate_share = 0.5F;
 
 float lines_per_candidate(Effort effort) {
@@ -171,10 +174,13 @@ void PictureScan::read_tier(std::size_t tier) {
     read_entries_from(first);
 }
 
-// Whatever the locator makes of it, a picture may be one symbol from end to end.
-void PictureScan::read_whole_picture() {
+// Whatever the locator makes of it, a picture may be one symbol from end to end, and a drawn one may hold a
+// symbol that is lower than the locator's tiles.
+void PictureScan::read_whole_picture(int first_line, int last_line) {
     for (const locate::Candidate& whole : locate::whole_picture(pyramid_.plane(0))) {
-        widths_.run_lines(whole, 0, first_lines);
+        if (work_.judge.findings().reads() > 0)
+            return;
+        widths_.run_lines(whole, first_line, last_line);
         const std::size_t first = entries_.size();
         add_neighbours(whole);
         read_entries_from(first);
@@ -183,8 +189,7 @@ void PictureScan::read_whole_picture() {
 
 float PictureScan::read(float fit_budget) {
     read_tier(0);
-    if (work_.judge.findings().reads() == 0)
-        read_whole_picture();
+    read_whole_picture(0, first_lines);
     if (work_.options.effort == Effort::fast)
         return fit_budget;
     // Bars that show few edges are more often blurred than stacked or grainy, so the fit has them first.
@@ -196,6 +201,8 @@ float PictureScan::read(float fit_budget) {
         read_tier(tier);
         look_closely_at_all(min_sharp_edges);
     }
+    if (pyramid_.noiseless_share() >= min_noiseless_share_of_drawing)
+        read_whole_picture(first_lines, lines_across_drawing);
     const std::vector<const locate::Candidate*> late = unread_candidates(first_unfitted);
     const auto likely = std::ranges::count_if(
         late, [](const locate::Candidate* one) { return one->score > odds_for_own_budget; });
@@ -216,6 +223,8 @@ std::vector<const locate::Candidate*> PictureScan::unread_candidates(std::size_t
 }
 
 std::vector<judge::Finding> PictureScan::finish() && {
+    if (work_.doubtful_bars.bars && work_.judge.findings().empty())
+        work_.judge.add(*work_.doubtful_bars.bars);
     std::vector<judge::Finding> findings = work_.judge.reconcile();
     for (judge::Finding& finding : findings) {
         if (!finding.value)

@@ -44,7 +44,7 @@ private:
     void look_closely_at_all(int min_edges);
     void read_entries_from(std::size_t first);
     void read_tier(std::size_t tier);
-    void read_whole_picture();
+    void read_whole_picture(int first_line, int last_line);
 
     std::vector<std::uint8_t> converted_;
     Pyramid pyramid_;

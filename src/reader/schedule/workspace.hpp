@@ -5,6 +5,12 @@
 
 namespace guardbar::schedule {
 
+/// The likeliest stripes among those that may be no barcode. They are reported only if nothing else is.
+struct DoubtfulBars {
+    float odds = -1.3F; ///< Log odds; bars too blurred to read still have more than this.
+    std::optional<Unread> bars;
+};
+
 /// What the work on one picture shares.
 struct Workspace {
     const Pyramid& pyramid;
@@ -12,13 +18,20 @@ struct Workspace {
     Trace* trace; ///< May be null.
     judge::Judge judge;
     fit::Fitter fitter;
+    DoubtfulBars doubtful_bars;
 
     bool tracing() const { return trace != nullptr && !trace->takes_samples; }
+
+    /// Whether it is a drawn or scanned page, which is mostly blank.
+    bool is_page() const {
+        constexpr float min_blank_share = 0.5F;
+        return pyramid.noiseless_share() >= min_blank_share;
+    }
 
     /// Most photos hold one barcode. A second shows a shelf or a sheet of labels, and a document may hold any
     /// number.
     bool may_hold_more() const {
-        return judge.findings().reads() != 1 || pyramid.is_noiseless() || options.effort == Effort::max;
+        return judge.findings().reads() != 1 || is_page() || options.effort == Effort::max;
     }
 
     /// What is added to the log odds of a candidate before they are set against what a step costs.
