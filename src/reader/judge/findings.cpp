@@ -82,6 +82,9 @@ bool absorb(Finding& kept, const Finding& other, Rules rules) {
         const bool same =
             overlap(kept, other) || contains(enlarged(kept.outline, surroundings), centre(other.outline));
         kept.reaches_border = kept.reaches_border || (same && other.reaches_border);
+        // A fit that was refused may have covered only a part of the bars.
+        if (same && !kept.value && length_of(kept.outline) < min_whole_length * length_of(other.outline))
+            kept.outline = other.outline;
         return same;
     }
     if (!overlap(kept, other))

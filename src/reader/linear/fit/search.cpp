@@ -67,11 +67,15 @@ Search::Search(const Modulation& first, std::span<const Span> spans, Formats for
     const bool is_long =
         first.modules_as(usual_layout()) > long_span_modules && first.span.valleys >= long_span_valleys;
     for (const Attempt& attempt : is_long ? std::span<const Attempt>(long_first) : short_first) {
-        if (attempt.stage != any_length)
+        if (attempt.stage != any_length) {
             attempts_.push_back(attempt);
-        else
+            continue;
+        }
+        // The budget may end before all are tried.
+        for (const bool is_rare : {false, true})
             for (const symbology::Symbology* row : symbology::table())
-                if (row->grammar.any_length && formats.contains(row->format))
+                if (row->grammar.any_length && row->grammar.is_rare == is_rare &&
+                    formats.contains(row->format))
                     attempts_.push_back({any_length, attempt.span, row});
     }
 }

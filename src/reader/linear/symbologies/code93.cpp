@@ -86,7 +86,8 @@ extern constexpr Symbology code_93 = {
                 .value = [](std::span<const int> characters,
                             const ScanOptions&) { return code93_value(characters); },
                 .coupled_edges = 2,
-                .any_length = true},
+                .any_length = true,
+                .is_rare = true},
     .drawing = {25, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-."}};
 
 } // namespace guardbar::symbology

@@ -64,6 +64,7 @@ struct Grammar {
     bool any_length = false;
     bool two_widths = false; ///< A width of 2 stands for a wide run, which is 2 to 3 modules.
     float quiet_modules = 0; ///< That must be seen clear at both ends, as blurred guards prove little.
+    bool is_rare = false;    ///< It is tried after the others.
 };
 
 /// Drawing by libzint, for a symbology that takes its data as plain text.
