@@ -56,6 +56,8 @@ Activity::Activity(const Pyramid& pyramid, const Corners& patch, float modules, 
                       sampling, grey);
     };
     sample_column(0);
+    float across = 1;
+    float along = 0;
     for (int index = 0; index < strips_; ++index) {
         float* swings = &values_[(3 * index + 1) * static_cast<std::size_t>(lines)];
         for (int column = 1; column <= columns_per_strip; ++column) {
@@ -63,10 +65,15 @@ Activity::Activity(const Pyramid& pyramid, const Corners& patch, float modules, 
             for (int y = 0; y < lines; ++y)
                 swings[y] += std::abs(grey[y] - previous[y]);
         }
+        for (int y = 1; y < lines; ++y) {
+            across += std::abs(grey[y] - previous[y]);
+            along += std::abs(grey[y] - grey[y - 1]);
+        }
         weights_.push_back(to_shares_of_contrast({swings, static_cast<std::size_t>(lines)}));
         std::fill_n(swings - lines, lines, swings[0]);
         std::fill_n(swings + lines, lines, swings[lines - 1]);
     }
+    noise_share_ = along / across;
     const float total = std::reduce(weights_.begin(), weights_.end());
     for (float& weight : weights_)
         weight /= total;

@@ -23,6 +23,9 @@ public:
     /// For each line, the mean activity along that course.
     void mean_along(const Course& course, std::span<float> means) const;
 
+    /// How much the grey changes along the bars, over how much it does across them. It is 1 for pure noise.
+    float noise_share() const { return noise_share_; }
+
 private:
     float x_of(int strip) const {
         return static_cast<float>(2 * strip + 1) / static_cast<float>(strips_) - 1;
@@ -36,6 +39,7 @@ private:
     int lines_;
     std::vector<float> values_;
     std::vector<float> weights_; ///< Of the strips; they add up to 1.
+    float noise_share_ = 0;
 };
 
 } // namespace guardbar::locate

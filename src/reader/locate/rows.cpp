@@ -16,6 +16,10 @@ constexpr float min_row_activity = 0.22F;
 // away.
 constexpr float max_dip_share = 0.55F;
 constexpr int dip_reach_lines = 5;
+// Where more than this share of the activity is noise, it dips as far by chance, and only a line that is as
+// blank as that is a gap.
+constexpr float max_noise_share = 0.8F;
+constexpr float max_blank_activity = 0.05F;
 // Anything lower is a scratch's rim or a rule.
 constexpr int min_row_lines = 4;
 // Perspective fans the rows out, by up to this share of their distance from the middle one.
@@ -73,8 +77,9 @@ Rows::Rows(const Pyramid& pyramid, const Corners& area, float modules, float mar
     const auto edge = [&](int y, int gap) {
         return Edge{static_cast<float>(y), gap >= 0 && gap < lines_ ? lines[gap].slope : course.slope};
     };
+    const bool is_noisy = activity.noise_share() > max_noise_share;
     for (int top = 0, y = 0; y <= lines_; ++y) {
-        if (y < lines_ && !is_gap(lines, y))
+        if (y < lines_ && !(is_noisy ? lines[y].activity < max_blank_activity : is_gap(lines, y)))
             continue;
         if (y - top >= min_row_lines)
             rows_.push_back({edge(top, top - 1), edge(y, y)});

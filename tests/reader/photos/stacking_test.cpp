@@ -10,7 +10,7 @@ SynthOptions dim_scene(const std::string& number) {
     return {.width = 400,
             .height = 300,
             .data = {number},
-            .effects = {.module_size = 2.5F, .brightness = 0.15F, .defocus = 1.25F, .noise = 26, .shake = 4}};
+            .effects = {.module_size = 2.5F, .brightness = 0.15F, .defocus = 1.25F, .noise = 30, .shake = 4}};
 }
 
 } // namespace

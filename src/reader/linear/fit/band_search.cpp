@@ -54,7 +54,8 @@ Unread BandSearch::as_unread(const locate::Candidate& candidate) const {
     // From one dark place of a symbol to the next is at most this share of it. A quiet zone is over half of
     // that.
     constexpr float max_plain_share = 0.15F;
-    const float max_plain = max_plain_share * (span.to - span.from);
+    // The span of a symbol that is cut off is only the part that seems to have quiet zones.
+    const float max_plain = max_plain_share * (span.to - span.from) * std::max(2 / (last - first), 1.0F);
     const float grey = (band_.mean(span.from, span.to) + std::min(span.white_before, span.white_after)) / 2;
     const auto is_striped = [&](float from, float to) {
         for (const int turn : band_.turns())
