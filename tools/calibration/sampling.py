@@ -42,7 +42,8 @@ class Sampler:
         if not (self.build / "tools").is_dir():
             subprocess.run(["cmake", "--preset", "release", "-B", self.build, "-DGUARDBAR_BUILD_TOOLS=ON"],
                            cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
-        subprocess.run(["cmake", "--build", self.build, "--target", "tool_sampler", "--", "--quiet"], check=True)
+        subprocess.run(["cmake", "--build", self.build, "--target", "tool_sampler", "--", "--quiet"],
+                       check=True)
 
     def lines(self, *arguments: object) -> list[Any]:
         run = subprocess.run([self.build / "tools/sampler", *map(str, arguments)],
@@ -54,7 +55,8 @@ class Sampler:
 
     def picture_of(self, line: Any) -> Picture:
         held_out = zlib.crc32(line["product"].encode()) % HELD_OUT_PERIOD == 0
-        samples = [Sample(name, label, passes, dict(zip(self.names.get(name, self.names["fit"]), values)), held_out)
+        samples = [Sample(name, label, passes, dict(zip(self.names.get(name, self.names["fit"]), values)),
+                          held_out)
                    for name, label, passes, values in line["samples"]
                    if None not in values]  # JSON's way to write what is not a number
         return Picture(line["barcodes"], line["read"], line["wrong"], held_out, samples)

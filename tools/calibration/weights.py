@@ -64,9 +64,11 @@ def initializer(regression: Regression, struct: str, indent: str) -> str:
 def as_source(weights: Weights, command: str) -> str:
     locators = "".join(
         f"const Regression<{struct}> {struct.lower()} = {initializer(regression, struct, '')};\n\n"
-        for struct, regression in (("Shape", weights.shape), ("Probe", weights.probe), ("Span", weights.span)))
+        for struct, regression in (("Shape", weights.shape), ("Probe", weights.probe),
+                                   ("Span", weights.span)))
     choices = "".join(
-        f'    {{"{row.symbology}", {initializer(row.regression, "Fit", "    ")}, {literal(row.pass_rate)}}},\n'
+        f'    {{"{row.symbology}", {initializer(row.regression, "Fit", "    ")}, '
+        f"{literal(row.pass_rate)}}},\n"
         for row in weights.wrong_choices)
     textures = "".join(
         f'    {{"{row.symbology}", {row.wide_halves}, '

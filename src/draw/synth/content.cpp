@@ -154,9 +154,9 @@ std::vector<render::Symbol> random_symbols(const SynthOptions& options, const Va
 
     std::vector<render::Symbol> symbols;
     symbols.reserve(values.size());
+    const std::string suffix = addon.empty() ? "" : "+" + addon;
     for (const std::string& value : values)
-        symbols.push_back(
-            lay_out_at_height(addon.empty() ? value : value + "+" + addon, layout, effects.bar_height));
+        symbols.push_back(lay_out_at_height(value + suffix, layout, effects.bar_height));
     return symbols;
 }
 

@@ -62,7 +62,8 @@ std::string to_bracketed(const std::vector<Gs1Field>& fields) {
 }
 
 Value databar_value(Format format, std::vector<Gs1Field> fields) {
-    return {.format = format, .text = to_bracketed(fields), .identifier = "]e0", .gs1 = std::move(fields)};
+    std::string text = to_bracketed(fields);
+    return {.format = format, .text = std::move(text), .identifier = "]e0", .gs1 = std::move(fields)};
 }
 
 std::string gtin_of(const Value& value) {

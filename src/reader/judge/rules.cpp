@@ -119,10 +119,8 @@ bool has_even_scale(const Hearing& hearing) {
 
 // A misprint is rarer than a misread, so it takes more to report a wrong check digit.
 bool is_no_doubtful_misprint(const Hearing& hearing) {
-    constexpr float min_misprint_margin = 12;
     constexpr float max_misprint_odds = -5;
-    return hearing.value.check_ok || (hearing.claim.fit()->weakest >= min_misprint_margin &&
-                                      odds_of_wrong_choice(hearing.claim) <= max_misprint_odds);
+    return hearing.value.check_ok || odds_of_wrong_choice(hearing.claim) <= max_misprint_odds;
 }
 
 struct ClaimRule {

@@ -17,10 +17,6 @@ constexpr float min_alignment = 0.83F;
 // A lone edge lights up to 3 windows across. The shortest symbol at 0.8 pixels a module lights 5.
 constexpr float min_length_tiles = 4.5F;
 constexpr std::size_t min_windows = 8;
-// Bars are at most about twice as tall as the symbol is long; taller stripes are the edges of things.
-constexpr float max_height_to_length = 3;
-// How far the ends of the bars may slant from square, as a slope.
-constexpr float max_shear = 0.6F;
 // Rows and columns of windows that hold less than this share of the fullest are not the symbol's. Glare thins
 // out columns.
 constexpr float min_row_share = 0.5F;
@@ -158,7 +154,7 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
         uu += point.x * point.x;
         uv += point.x * point.y;
     }
-    const float shear = std::clamp(uv / (uu + 1), -max_shear, max_shear);
+    const float shear = uv / (uu + 1);
     Point low;
     Point high;
     float vv = 0;
@@ -171,8 +167,7 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
     // A filled interval is sqrt(12) standard deviations long; a stray line of windows hardly adds to that.
     const float filled_length = std::sqrt(12 * uu / count + 1);
     const float filled_height = std::sqrt(12 * vv / count + 1);
-    if (filled_length < min_length_tiles || filled_height > max_height_to_length * filled_length ||
-        count < min_length_tiles * filled_height / 2)
+    if (filled_length < min_length_tiles || count < min_length_tiles * filled_height / 2)
         return std::nullopt;
     const auto tile = static_cast<float>(simd::tile_px << level);
     const Point spine = normal + bars * shear;

@@ -11,9 +11,8 @@ namespace {
 // Finer sampling than this adds nothing, even to a symbol of 300 modules.
 constexpr float enough_line_samples = 700;
 constexpr float min_probe_swing_grey = 4;
-// With so many edges no other height need be tried, and with so few none is worth it.
+// With so many edges no other height need be tried.
 constexpr float plenty_of_edges = 20;
-constexpr int hopeless_edges = 4;
 // A run is 1.5 to 2 modules on average. Blur hides edges, so fewer are taken for a short symbol's length.
 constexpr float modules_per_edge = 1.8F;
 constexpr float least_likely_modules = 80;
@@ -105,8 +104,6 @@ Probe probe(const Pyramid& pyramid, const Candidate& candidate) {
         sample_evenly(pyramid, candidate.cut(v, 1), sampling, grey);
         find_turns(grey, min_probe_swing_grey, turns);
         Probe seen{std::max(static_cast<int>(turns.size()) - 1, 0)};
-        if (seen.edges < hopeless_edges)
-            return seen;
         const float away =
             std::min(compared_distance_modules * module_of(candidate, seen) / length(candidate.down), 0.6F);
         sample_evenly(pyramid, candidate.cut(v > 0 ? v - away : v + away, 1), sampling, beside);
@@ -120,7 +117,7 @@ Probe probe(const Pyramid& pyramid, const Candidate& candidate) {
     };
     Probe best = look_at(0);
     for (const float v : {0.45F, -0.45F}) {
-        if (shared_edges(best) > plenty_of_edges || (v < 0 && best.edges < hopeless_edges))
+        if (shared_edges(best) > plenty_of_edges)
             break;
         best = std::max(best, look_at(v),
                         [&](const Probe& a, const Probe& b) { return shared_edges(a) < shared_edges(b); });

@@ -10,8 +10,6 @@ namespace {
 constexpr int addon_lines = 15;
 // If so many lines meet no bars at the right distance, there is no add-on.
 constexpr int addon_probe_lines = 3;
-// Widths cannot read an add-on that is more blurred than this.
-constexpr float max_width_blur_modules = 0.8F;
 
 /// The digits, if the judge believes any once it has heard this claim too.
 std::string hear_addon(const Workspace& work, judge::Symbol& addon, std::optional<Claim> claim) {
@@ -26,7 +24,7 @@ std::string hear_addon(const Workspace& work, judge::Symbol& addon, std::optiona
 std::string read_addon(Workspace& work, const judge::Finding& main) {
     judge::Symbol addon{locate::Extent(main.outline)};
     std::string digits;
-    int lines = main.blur_modules < max_width_blur_modules ? addon_probe_lines : 0;
+    int lines = addon_probe_lines;
     for (int index = 0; index < lines && digits.empty(); ++index) {
         widths::AddonLine line = widths::scan_for_addon(
             work.pyramid, locate::cut_through(main.outline, locate::spread_height(index), 0), main.modules,

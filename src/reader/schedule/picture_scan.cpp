@@ -18,10 +18,7 @@ constexpr float odds_for_more_lines = -0.5F;
 constexpr float odds_for_all_lines = 1;
 // Without a fit to tell, a candidate with these log odds is taken for a barcode.
 constexpr float odds_for_unread_report_unfitted = 0.5F;
-// Blur leaves a short symbol about this many edges. One that widths can read has more than the second figure,
-// and more than the third tell nothing.
-constexpr int min_blurred_edges = 7;
-constexpr int min_sharp_edges = 14;
+// More edges than this make a candidate no likelier.
 constexpr int ample_edges = 50;
 // An EAN-13 has 60 edges, and shows fewer than this once it is too blurred for widths.
 constexpr int unblurred_edges = 52;
@@ -93,7 +90,7 @@ void PictureScan::add_rows_of(Entry& entry) {
             continue;
         }
         const locate::Probe& seen = probe(row);
-        if (seen.edges < min_blurred_edges || seen.likeness < min_likeness_of_bars)
+        if (seen.likeness < min_likeness_of_bars)
             continue;
         ++rows_of_bars;
         if (const std::optional<locate::Candidate> longer = locate::lengthened(pyramid_, row.candidate, seen))
@@ -123,7 +120,7 @@ void PictureScan::take_first_lines(Entry& entry) {
 }
 
 void PictureScan::take_further_lines(Entry& entry) {
-    if (!entry.seen || entry.seen->edges < min_sharp_edges || odds_of(entry) <= odds_for_more_lines)
+    if (!entry.seen || odds_of(entry) <= odds_for_more_lines)
         return;
     const float share = std::exp(std::min(odds_of(entry) - odds_for_all_lines, 0.0F));
     widths_.run_lines(entry.candidate, first_lines,
@@ -196,10 +193,10 @@ float PictureScan::read(float fit_budget) {
     look_closely_at_all(unblurred_edges);
     const float left = fit_candidates(work_, unread_candidates(), fit_budget);
     const std::size_t first_unfitted = entries_.size();
-    look_closely_at_all(min_sharp_edges);
+    look_closely_at_all();
     for (std::size_t tier = 1; tier < locate::coherence_tiers.size() && work_.may_hold_more(); ++tier) {
         read_tier(tier);
-        look_closely_at_all(min_sharp_edges);
+        look_closely_at_all();
     }
     if (pyramid_.noiseless_share() >= min_noiseless_share_of_drawing)
         read_whole_picture(first_lines, lines_across_drawing);
@@ -215,7 +212,7 @@ std::vector<const locate::Candidate*> PictureScan::unread_candidates(std::size_t
     std::vector<const locate::Candidate*> unread;
     for (std::size_t i = first; i < entries_.size(); ++i)
         if (const Entry& entry = entries_[i];
-            entry.seen && entry.seen->edges >= min_blurred_edges && !entry.is_split &&
+            entry.seen && !entry.is_split &&
             work_.judge.findings().share_explained(entry.candidate) < read_candidate_share)
             unread.push_back(&entry.candidate);
     std::ranges::stable_sort(unread, std::greater(), &locate::Candidate::score);

@@ -41,7 +41,7 @@ private:
     void take_first_lines(Entry& entry);
     void take_further_lines(Entry& entry);
     void look_closely(Entry& entry, int min_edges);
-    void look_closely_at_all(int min_edges);
+    void look_closely_at_all(int min_edges = 0);
     void read_entries_from(std::size_t first);
     void read_tier(std::size_t tier);
     void read_whole_picture(int first_line, int last_line);

@@ -155,13 +155,14 @@ TEST_CASE("even-scale: no character may be squeezed more than a can does") {
 }
 
 TEST_CASE("certain-misprint: it takes more to believe a wrong check digit than a right one") {
-    Claim claim = fit_claim(Format::ean_13, some_ean_13);
-    fit_of(claim).weakest = 8;
-    CHECK(is_believed(claim));
-    claim.value = content::Value{.format = Format::ean_13, .text = "4006381333932", .check_ok = false};
-    CHECK(breaks_only(Rule::certain_misprint, claim));
-    fit_of(claim).weakest = 20;
-    CHECK(is_believed(claim));
+    const auto misprinted = [](Claim claim) {
+        claim.value = content::Value{.format = Format::ean_13, .text = "4006381333932", .check_ok = false};
+        return claim;
+    };
+    const Claim fair = fit_claim(Format::ean_13, some_ean_13, 0.0005F);
+    CHECK(is_believed(fair));
+    CHECK(breaks_only(Rule::certain_misprint, misprinted(fair)));
+    CHECK(is_believed(misprinted(fit_claim(Format::ean_13, some_ean_13, 1e-6F))));
 }
 
 TEST_CASE("one-row: a scanline that strays into the symbol below does not count") {

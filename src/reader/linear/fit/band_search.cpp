@@ -11,14 +11,13 @@ constexpr float band_reach = 2.1F;
 // Tall enough to average the noise away, and short enough that bars 5 degrees off move half a module.
 constexpr float band_modules = 7;
 constexpr float min_band_px = 12;
-constexpr float min_span_score = 0.2F;
 
 } // namespace
 
 std::unique_ptr<BandSearch> BandSearch::of(Band band, BandPlacement placement, float stripes_from,
                                            float stripes_to) {
     std::vector<Span> spans = find_spans(band, stripes_from, stripes_to);
-    if (spans.empty() || !(spans.front().score > min_span_score))
+    if (spans.empty() || !(spans.front().score > 0))
         return nullptr;
     return std::unique_ptr<BandSearch>(
         new BandSearch(std::move(band), std::move(placement), std::move(spans)));

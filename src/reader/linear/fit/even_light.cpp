@@ -9,8 +9,6 @@ namespace {
 constexpr int light_stretches = 16;
 // Light that varies by less than this factor is left to the model.
 constexpr float min_uneven_ratio = 2;
-// Blur that has merged more bars than this leaves no true white or black.
-constexpr int min_uneven_turns = 30;
 constexpr float even_black = 0.08F;
 constexpr float even_contrast = 0.8F;
 
@@ -19,7 +17,7 @@ constexpr float even_contrast = 0.8F;
 std::optional<Band> in_even_light(const Band& band, float stripes_from, float stripes_to) {
     const float from = std::max(stripes_from, 0.0F);
     const float stride = (std::min(stripes_to, band.size()) - from) / static_cast<float>(light_stretches);
-    if (std::ssize(band.turns()) < min_uneven_turns || !(stride > 2))
+    if (!(stride > 2))
         return std::nullopt;
     const int size = static_cast<int>(band.size());
     std::vector<float> blacks(light_stretches + 1, 1);

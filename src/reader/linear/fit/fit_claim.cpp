@@ -120,12 +120,10 @@ float grey_of(float light) {
 
 // More blur leaves fewer details, which anything fits the better.
 bool is_plausible(const Trial& trial) {
-    constexpr float max_blur_modules = 2.1F;
     constexpr float max_sharp_misfit = 0.45F;
     constexpr float misfit_per_blur_module = 0.1F;
     const float blur = trial.model.blur_modules();
-    return blur > 0 && blur < max_blur_modules &&
-           trial.misfit < max_sharp_misfit - misfit_per_blur_module * blur;
+    return blur > 0 && trial.misfit < max_sharp_misfit - misfit_per_blur_module * blur;
 }
 
 Claim claim_of(const Evidence& evidence, const Trial& best, const ScanOptions& options) {

@@ -22,9 +22,8 @@ float first_stiffness(const Model& model) {
     return at_one_module_of_blur * samples_per_module / model.blur.sigma;
 }
 
-// A challenger is this many times stiffer, and is dropped if its first misfit is that many times the trial's.
+// A challenger is this many times stiffer.
 constexpr float challenger_stiffening = 3;
-constexpr float max_challenger_lag = 2.5F;
 // It is fitted less thoroughly than the trial, so only this share of what it lags by counts against it.
 constexpr float share_of_challenger_lag = 0.5F;
 
@@ -99,8 +98,7 @@ std::optional<Trial> Fitter::challenge(const Trial& trial) {
     if (!choose(rival, Step::half_module, challenger_stiffening * first_stiffness(rival.model)))
         return std::nullopt;
     refine(rival, 2);
-    if (rival.misfit < max_challenger_lag * trial.misfit)
-        settle(rival);
+    settle(rival);
     return rival.model.choice != trial.model.choice ? std::optional(std::move(rival)) : std::nullopt;
 }
 

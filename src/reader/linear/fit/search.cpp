@@ -5,12 +5,8 @@
 namespace guardbar::fit {
 namespace {
 
-// After screening, a trial this many times worse than the best one is dropped.
-constexpr float max_screened_lag = 1.35F;
 // A trial that fits this well needs no runner-up.
 constexpr float convincing_misfit = 0.15F;
-// The same characters are worth weighing again if no more than this share of their misfit is left.
-constexpr float notable_share_of_misfit = 0.9F;
 // A span with less than this share of the best one's score is not tried.
 constexpr float min_share_of_best_span = 0.6F;
 // The length that the modulation suggests is right within these factors. Noise and blurred guards make a
@@ -23,8 +19,7 @@ constexpr int long_span_valleys = 13;
 // Blur that leaves fewer valleys than this is past what the richer alphabets can be read through.
 constexpr float max_modules_per_valley = 9;
 
-// A symbol of any length is tried with one more character if its misfit lies between these.
-constexpr float flawless_misfit = 0.06F;
+// A symbol of any length is tried with one more character if its misfit is under this.
 constexpr float max_lengthened_misfit = 0.4F;
 // The short retail layouts join in the costlier starts only if they are this near the length that the
 // modulation suggests.
@@ -89,8 +84,7 @@ bool Search::advance() {
     }
     if (!settle_best())
         return false;
-    if (leader().model.layout.any_length() && leader().misfit > flawless_misfit &&
-        leader().misfit < max_lengthened_misfit) {
+    if (leader().model.layout.any_length() && leader().misfit < max_lengthened_misfit) {
         screen_longer();
         settle_best();
     }
@@ -203,16 +197,10 @@ void Search::screen_longer() {
     }
 }
 
-// The richer its alphabet, the more its blur and the less of the stripes it takes, the better a layout fits
-// anything.
+// The richer its alphabet and the less of the stripes it takes, the better a layout fits anything.
 float Search::standing_of(const Screened& screened) const {
     constexpr float rich_alphabet_handicap = 1.15F;
-    constexpr float heavy_blur_modules = 1.2F;
-    constexpr float handicap_per_blur_module = 0.6F;
-    return screened.trial.misfit *
-           (1 + handicap_per_blur_module *
-                    std::max(screened.trial.model.blur_modules() - heavy_blur_modules, 0.0F)) *
-           (screened.trial.model.layout.any_length() ? rich_alphabet_handicap : 1) *
+    return screened.trial.misfit * (screened.trial.model.layout.any_length() ? rich_alphabet_handicap : 1) *
            std::sqrt(spans_.front().score / screened.modulation.span.score);
 }
 
@@ -220,15 +208,13 @@ bool Search::settle_best() {
     constexpr std::size_t settled_per_stage = 2;
     std::erase_if(screened_, [&](const Screened& screened) { return !std::isfinite(standing_of(screened)); });
     std::ranges::stable_sort(screened_, {}, [&](const Screened& screened) { return standing_of(screened); });
-    const float limit = screened_.empty() ? 0 : standing_of(screened_.front()) * max_screened_lag;
     bool improved = false;
     for (Screened& screened : std::span(screened_).first(std::min(settled_per_stage, screened_.size()))) {
-        if (standing_of(screened) > limit || (improved && leader().misfit < convincing_misfit))
+        if (improved && leader().misfit < convincing_misfit)
             break;
         fitter_->settle(screened.trial);
         if (!leader_ || standing_of(screened) < standing_of(*leader_)) {
-            improved = improved || !leader_ || screened.trial.model.choice != leader().model.choice ||
-                       screened.trial.misfit < notable_share_of_misfit * leader().misfit;
+            improved = true;
             leader_ = std::move(screened);
         }
     }

@@ -15,10 +15,8 @@ constexpr int min_valleys = 4;
 constexpr float usual_inner_quietness = 0.55F;
 
 // A span whose modules are under this share of those expected has its ends judged again at its own scale, if
-// it has the valleys of a blurred symbol and the stripes no more than one with an add-on. Sharp ends stand
-// alone.
+// the stripes have no more valleys than a blurred symbol with an add-on. Sharp ends stand alone.
 constexpr float smaller_module_share = 0.65F;
-constexpr int min_blurred_valleys = 7;
 constexpr int max_blurred_valleys = 18;
 // Covering the stripes counts for a little more than quiet zones.
 constexpr float overlap_exponent = 1.3F;
@@ -83,8 +81,8 @@ std::vector<Span> find_spans(const Band& band, float stripes_from, float stripes
                         inner = std::max(inner, other.quietness);
             // Beside an add-on or other stripes, the symbol's modules are smaller than they seemed.
             const float own_module = module_of(last.position - first.position, valleys);
-            const bool smaller = own_module < smaller_module_share * module &&
-                                 valleys >= min_blurred_valleys && seen / 2 <= max_blurred_valleys;
+            const bool smaller =
+                own_module < smaller_module_share * module && seen / 2 <= max_blurred_valleys;
             const End near = smaller ? end_at(band, first.turn, 1, own_module) : first;
             const End far = smaller ? end_at(band, last.turn, -1, own_module) : last;
             const float overlap = shared / std::sqrt(length * (last.position - first.position));
