@@ -30,6 +30,9 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"unconfirmed twins", "retail-mix", 606, 92835},
     {"expanded rival on next line", "all-mix", 707, 58429},
     {"codabar in glare", "all-mix", 707, 98358},
+    {"two digits in faint glare", "retail-mix", 909, 19597},
+    {"blurred misprint made valid", "retail-mix", 909, 7502},
+    {"EAN-8 in motion", "retail-mix", 909, 27817},
 });
 
 } // namespace guardbar::tools

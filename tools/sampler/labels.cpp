@@ -4,6 +4,7 @@
 #include "reader/locate/candidates.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace guardbar::tools {
 namespace {
@@ -32,7 +33,26 @@ std::optional<bool> shows_symbol(const Corners& corners, const KnownSymbols& sym
                                                                                          : std::nullopt;
 }
 
+/// A retail code with one wrong digit always fails its check. Such errors are by far the commonest, and a fit
+/// that counted them would learn little about those that can pass.
+bool is_harmless(const Sample& sample, const KnownSymbols& symbols) {
+    const auto rows = symbology::table();
+    const auto row = std::ranges::find(rows, sample.name, &symbology::Symbology::name);
+    if (row == rows.end() || !retail.contains((*row)->format))
+        return false;
+    // A UPC-A is the EAN-13 that starts with 0.
+    const auto padded = [](const std::string& text) { return text.size() == 12 ? '0' + text : text; };
+    return !sample.value || std::ranges::any_of(symbols.values, [&](const Expected& code) {
+        const std::string read = padded(sample.value->text);
+        const std::string printed = padded(code.text);
+        return read.size() == printed.size() && std::inner_product(read.begin(), read.end(), printed.begin(),
+                                                                   0, std::plus(), std::not_equal_to()) == 1;
+    });
+}
+
 std::optional<bool> is_wrong_choice(const Sample& sample, const KnownSymbols& symbols) {
+    if (is_harmless(sample, symbols))
+        return std::nullopt;
     if (!sample.value)
         return true;
     const content::Value& value = *sample.value;

@@ -32,7 +32,7 @@ extern const Regression<Shape> shape;
 extern const Regression<Probe> probe;
 extern const Regression<Span> span;
 
-/// The odds of a wrong character, for one symbology.
+/// The odds of a wrong fit, for one symbology.
 struct WrongChoice {
     std::string_view symbology;
     Regression<Fit> regression;

@@ -31,7 +31,7 @@ struct Span {
     float is_fence;    ///< 1 if its bars are all alike.
 };
 
-/// Is any of the characters that the fit chose wrong?
+/// Did the fit choose wrong characters? In a retail code it takes two, as one alone never passes the check.
 struct Fit {
     float weakest;        ///< The log of 1 more than the least margin of a character over its nearest rival.
     float second_weakest; ///< The same for the next character.

@@ -19,7 +19,7 @@ struct Sample {
     std::vector<float> values;
     Corners place;
     std::optional<content::Value> value; ///< What a fit says, if it is well formed.
-    bool passes = false;                 ///< Its check is right, and no rule but that on risk refuses it.
+    bool passes = false;                 ///< Its check is right.
 };
 
 /// How a scan went.

@@ -22,10 +22,8 @@ constexpr float max_lone_glare = 1.3F;
 constexpr int lead_over_rival = 3;
 // With no check, a rival shows that glare or dirt has made one value of another, and most lines may be wrong.
 constexpr int unchecked_lead_over_rival = 10;
-// No further band makes up for log odds of a wrong character that are worse than this.
+// No further band makes up for log odds of a wrong choice that are worse than this.
 constexpr float hopeless_odds = 3.5F;
-// A fit with less risk needs no further search for rivals.
-constexpr float negligible_risk = 0.0002F;
 // No run of photos is long enough to bear out more than the first; see docs/accuracy.md.
 constexpr float clean_confidence = 0.9999F;
 constexpr float doubtful_confidence = 0.999F;
@@ -82,7 +80,7 @@ void Judge::take_sample(const Claim& claim) const {
     Sample& sample = trace_->samples.emplace_back(claim.symbology->name, claim.fit()->features,
                                                   Corners{cut.from, cut.to, cut.to, cut.from});
     sample.value = claim.value;
-    sample.passes = has_right_check(claim) && !broken_rule(claim, options_, rules_.without(Rule::low_risk));
+    sample.passes = has_right_check(claim);
 }
 
 bool Judge::is_worth_hearing(const Claim& claim) const {
@@ -126,9 +124,7 @@ Ruling Judge::rule_on_whole(const Symbol& symbol) const {
         return {.believed = &claim, .confidence = doubtful_confidence};
     if (!holds(claim))
         return {.wants_bands = !is_hopeless(claim)};
-    Ruling ruling = believe_fit(claim);
-    ruling.wants_rivals = rules_.refuse(Rule::unrivalled_fit, risk_of(claim) >= negligible_risk);
-    return ruling;
+    return believe_fit(claim);
 }
 
 // Blur biases twins alike on every scanline, so votes do not help; only the grey levels can confirm them.

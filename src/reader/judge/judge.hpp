@@ -28,7 +28,6 @@ struct Ruling {
     bool wants_lines = false;
     bool wants_fit = false;
     bool wants_bands = false;
-    bool wants_rivals = false; ///< A value that the fit's search has yet to try may fit better.
 };
 
 /// Turns claims into findings, for a photo and for a frame alike.

@@ -93,7 +93,7 @@ bool has_unsharpened_twins(const Hearing& hearing) {
 
 bool has_low_risk(const Hearing& hearing) {
     // Few reads come near this limit, so the share of wrong ones is far lower; see docs/accuracy.md.
-    constexpr float max_risk = 0.001F;
+    constexpr float max_risk = 0.0005F;
     return risk_of(hearing.claim) <= max_risk;
 }
 
@@ -105,11 +105,6 @@ bool has_distinct_characters(const Hearing& hearing) {
            hearing.claim.fit()->second_weakest >= min_second_margin;
 }
 
-// Many poor bands can outvote a good one, as they share their errors.
-bool has_agreeing_best_band(const Hearing& hearing) {
-    return hearing.claim.fit()->agrees;
-}
-
 bool has_even_scale(const Hearing& hearing) {
     // The ends of a symbol over 120 degrees of a can have 0.6 of its mean scale. Much less hides a wrong
     // digit.
@@ -117,10 +112,13 @@ bool has_even_scale(const Hearing& hearing) {
     return hearing.claim.fit()->least_scale >= min_share_of_scale;
 }
 
-// A misprint is rarer than a misread, so it takes more to report a wrong check digit.
+// A misprint is rarer than a misread, so it takes more to report a wrong check digit. One wrong digit is
+// enough for that, which the regression does not count.
 bool is_no_doubtful_misprint(const Hearing& hearing) {
-    constexpr float max_misprint_odds = -5;
-    return hearing.value.check_ok || odds_of_wrong_choice(hearing.claim) <= max_misprint_odds;
+    constexpr float min_misprint_margin = 12;
+    constexpr float max_misprint_odds = -7;
+    return hearing.value.check_ok || (hearing.claim.fit()->weakest >= min_misprint_margin &&
+                                      odds_of_wrong_choice(hearing.claim) <= max_misprint_odds);
 }
 
 struct ClaimRule {
@@ -138,7 +136,6 @@ constexpr auto claim_rules = std::to_array<ClaimRule>({
     {Rule::unsharpened_twins, has_unsharpened_twins},
     {Rule::low_risk, has_low_risk, true},
     {Rule::distinct_characters, has_distinct_characters, true},
-    {Rule::best_band_agrees, has_agreeing_best_band, true},
     {Rule::even_scale, has_even_scale, true},
     {Rule::certain_misprint, is_no_doubtful_misprint, true},
 });

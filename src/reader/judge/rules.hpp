@@ -19,7 +19,6 @@ enum class Rule : std::uint8_t {
     // Of a fit.
     low_risk,
     distinct_characters,
-    best_band_agrees,
     even_scale,
     certain_misprint,
     // Of the claims on one symbol; see Judge.
@@ -27,7 +26,6 @@ enum class Rule : std::uint8_t {
     enough_votes,
     clear_lead,
     second_opinion,
-    unrivalled_fit,
     // Of the symbols of a picture; see Findings.
     one_value,
     whole_beats_part,
@@ -35,8 +33,8 @@ enum class Rule : std::uint8_t {
 
 inline constexpr auto rule_names = std::to_array<std::string_view>(
     {"long-enough", "quiet-zones", "whole-symbol", "unfaded-ends", "clear-widths", "unsharpened-twins",
-     "low-risk", "distinct-characters", "best-band-agrees", "even-scale", "certain-misprint", "one-row",
-     "enough-votes", "clear-lead", "second-opinion", "unrivalled-fit", "one-value", "whole-beats-part"});
+     "low-risk", "distinct-characters", "even-scale", "certain-misprint", "one-row", "enough-votes",
+     "clear-lead", "second-opinion", "one-value", "whole-beats-part"});
 
 using RuleSet = std::bitset<rule_names.size()>;
 
@@ -71,7 +69,7 @@ private:
 /// The first rule that a claim with a value breaks by itself, if it breaks any.
 std::optional<Rule> broken_rule(const Claim& claim, const ScanOptions& options, Rules rules = {});
 
-/// The log odds that any character of a fit is wrong.
+/// The log odds that a fit is wrong; see calibration::Fit.
 float odds_of_wrong_choice(const Claim& claim);
 
 /// The chance that a fit is wrong although it passes its checks.

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::array band_heights = {0.5F, 0.25F, 0.75F, 0.1F, 0.9F};
 // A step with worse log odds is not taken.
-constexpr float odds_for_fit = -2.6F;
+constexpr float odds_for_fit = -2.3F;
 // Beside a symbol that was read on a drawn or scanned page, what widths cannot read is nearly always text.
 constexpr float odds_lost_on_read_page = 3;
 // A stage that fails lowers the log odds of the next by its work over this, up to a limit.
@@ -27,7 +27,7 @@ constexpr float alike_amplitude = 0.05F;
 // A band's score is at most about this much above its candidate's.
 constexpr float max_odds_gained_by_band = 0.5F;
 // Symbologies of any length cost five times as much to try, and get only the bands with these log odds.
-constexpr float odds_for_any_length = 0.8F;
+constexpr float odds_for_any_length = 1.1F;
 // Bands with better log odds than this are reported as barcodes even if they stay unread. Text seldom has
 // them.
 constexpr float odds_for_unread_report = 0.8F;

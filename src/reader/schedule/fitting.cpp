@@ -20,30 +20,25 @@ void add_wanted_bands(Workspace& work, judge::Symbol& symbol, fit::SymbolFit& fi
 
 bool advance_search(Workspace& work, fit::BandSearch& band, FitPlan plan) {
     fit::Search& search = band.search();
-    if (!search.advance())
+    if (!search.advance() || !fit::is_plausible(search.leader()))
         return false;
-    while (fit::is_plausible(search.leader())) {
-        const fit::Evidence evidence = work.fitter.weigh(search.leader());
-        Claim claim = band.claim(evidence, work.options, work.tracing());
-        if (work.judge.findings().explain_line(claim.cut.from, claim.cut.to))
-            return true;
-        if (!work.judge.is_worth_hearing(claim))
-            break;
-        judge::Symbol symbol{{work.pyramid, claim.cut, claim.modules, claim.band}};
-        fit::SymbolFit fit(work.pyramid, symbol.extent, claim.inverted, search.leader());
-        const auto [from, to] = band.signal_ends();
-        if (work.judge.hear(symbol, std::move(claim)))
-            fit.count_seed(evidence, from, to);
-        if (plan.adds_bands)
-            add_wanted_bands(work, symbol, fit);
-        const judge::Ruling ruling = work.judge.rule_on(symbol);
-        if (ruling.wants_rivals && search.overturns_leader())
-            continue;
-        if (ruling.believed != nullptr || plan.reports_unread)
-            work.judge.close(symbol);
-        return ruling.believed != nullptr;
-    }
-    return false;
+    const fit::Evidence evidence = work.fitter.weigh(search.leader());
+    Claim claim = band.claim(evidence, work.options, work.tracing());
+    if (work.judge.findings().explain_line(claim.cut.from, claim.cut.to))
+        return true;
+    if (!work.judge.is_worth_hearing(claim))
+        return false;
+    judge::Symbol symbol{{work.pyramid, claim.cut, claim.modules, claim.band}};
+    fit::SymbolFit fit(work.pyramid, symbol.extent, claim.inverted, search.leader());
+    const auto [from, to] = band.signal_ends();
+    if (work.judge.hear(symbol, std::move(claim)))
+        fit.count_seed(evidence, from, to);
+    if (plan.adds_bands)
+        add_wanted_bands(work, symbol, fit);
+    const bool is_believed = work.judge.rule_on(symbol).believed != nullptr;
+    if (is_believed || plan.reports_unread)
+        work.judge.close(symbol);
+    return is_believed;
 }
 
 void get_second_opinion(Workspace& work, judge::Symbol& symbol) {

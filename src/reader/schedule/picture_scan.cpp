@@ -15,7 +15,7 @@ constexpr int first_lines = 3;
 constexpr float odds_for_rows = -2.5F;
 constexpr float odds_for_first_lines = -1.5F;
 constexpr float odds_for_more_lines = -0.5F;
-constexpr float odds_for_all_lines = 1;
+constexpr float odds_for_all_lines = 2;
 // Without a fit to tell, a candidate with these log odds is taken for a barcode.
 constexpr float odds_for_unread_report_unfitted = 0.5F;
 // More edges than this make a candidate no likelier.

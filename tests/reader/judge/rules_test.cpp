@@ -139,13 +139,6 @@ TEST_CASE("distinct-characters: no character may be near to a rival, and no two 
     CHECK(is_believed(with_leads(4, 8)));
 }
 
-TEST_CASE("best-band-agrees: poor bands may not outvote the one that fits best") {
-    Claim claim = fit_claim(Format::ean_13, some_ean_13);
-    CHECK(is_believed(claim));
-    fit_of(claim).agrees = false;
-    CHECK(breaks_only(Rule::best_band_agrees, claim));
-}
-
 TEST_CASE("even-scale: no character may be squeezed more than a can does") {
     Claim claim = fit_claim(Format::ean_13, some_ean_13);
     fit_of(claim).least_scale = 0.6F;
@@ -159,10 +152,14 @@ TEST_CASE("certain-misprint: it takes more to believe a wrong check digit than a
         claim.value = content::Value{.format = Format::ean_13, .text = "4006381333932", .check_ok = false};
         return claim;
     };
-    const Claim fair = fit_claim(Format::ean_13, some_ean_13, 0.0005F);
+    const Claim fair = fit_claim(Format::ean_13, some_ean_13, 0.0003F);
     CHECK(is_believed(fair));
     CHECK(breaks_only(Rule::certain_misprint, misprinted(fair)));
-    CHECK(is_believed(misprinted(fit_claim(Format::ean_13, some_ean_13, 1e-6F))));
+    Claim sure = misprinted(fit_claim(Format::ean_13, some_ean_13, 1e-6F));
+    fit_of(sure).weakest = 20;
+    CHECK(is_believed(sure));
+    fit_of(sure).weakest = 8;
+    CHECK(breaks_only(Rule::certain_misprint, sure));
 }
 
 TEST_CASE("one-row: a scanline that strays into the symbol below does not count") {
@@ -220,21 +217,6 @@ TEST_CASE("second-opinion: doubtful twins are believed only if the fit bears the
     CHECK(judge.rule_on(fitted_as("4006327333931")).contested);
     CHECK(judge.rule_on(fitted_as(some_ean_13)).believed);
     CHECK(is_believed(twins, {}, without(Rule::second_opinion)));
-}
-
-TEST_CASE("unrivalled-fit: a fit that is only just believed waits for the search for rivals") {
-    float risk = 1;
-    while (risk > 1e-9F && !is_believed(fit_claim(Format::ean_13, some_ean_13, risk)))
-        risk *= 0.9F;
-    const Judge judge(no_options);
-    const judge::Symbol marginal = symbol_after(judge, {{fit_claim(Format::ean_13, some_ean_13, risk), 1}});
-    const judge::Symbol safe = symbol_after(judge, {{fit_claim(Format::ean_13, some_ean_13, risk / 100), 1}});
-    CHECK(judge.rule_on(marginal).wants_rivals);
-    CHECK(judge.rule_on(safe).believed);
-    CHECK_FALSE(judge.rule_on(safe).wants_rivals);
-    const judge::Ruling waived = Judge(no_options, without(Rule::unrivalled_fit)).rule_on(marginal);
-    CHECK(waived.believed);
-    CHECK_FALSE(waived.wants_rivals);
 }
 
 TEST_CASE("one-value: two values for the same bars cancel each other") {

@@ -140,7 +140,6 @@ Claim claim_of(const Evidence& evidence, const Trial& best, const ScanOptions& o
                                     .second_weakest = verdict.second_weakest,
                                     .misfit = best.misfit,
                                     .is_plausible = is_plausible(best),
-                                    .agrees = verdict.choice == best.model.choice,
                                     .least_scale = least_scale_of(best.model),
                                     .glare = glare_on(best)}};
 }

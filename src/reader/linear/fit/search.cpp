@@ -91,15 +91,6 @@ bool Search::advance() {
     return true;
 }
 
-bool Search::overturns_leader() {
-    constexpr int challenging_stages = 3;
-    const std::vector<int> choice = leader().model.choice;
-    for (int stage = 0; stage < challenging_stages; ++stage)
-        if (advance() && leader().model.choice != choice)
-            return true;
-    return false;
-}
-
 void Search::run(const Attempt& attempt, const Modulation& modulation) {
     // Later variants build on the best start so far, which often overshoots.
     constexpr float inherited_share_of_wrap = 0.6F;

@@ -18,9 +18,6 @@ public:
     /// Runs the next stage that has anything to try. Returns whether it found a better leader.
     bool advance();
 
-    /// Runs a few more stages. Returns whether one of them found other characters that fit better.
-    bool overturns_leader();
-
     /// The trial that fits best, once advance() has returned true.
     Trial& leader() { return leader_->trial; }
 
