@@ -25,14 +25,13 @@ inline Claim fit_claim(Format format, const std::string& text, float risk = 1e-9
     Claim claim = width_claim(format, text);
     const calibration::WrongChoice& learnt = calibration::wrong_choice_of(claim.symbology->name);
     auto features = calibration::as_array(learnt.regression.weights);
+    features[offsetof(calibration::Fit, views) / sizeof(float)] = 0; // One band.
     const float scale = (std::log(risk / learnt.pass_rate) - learnt.regression.bias) /
                         std::inner_product(features.begin(), features.end(), features.begin(), 0.0F);
     for (float& feature : features)
         feature *= scale;
-    claim.evidence = FitEvidence{.features = std::bit_cast<calibration::Fit>(features),
-                                 .weakest = 50,
-                                 .second_weakest = 50,
-                                 .misfit = 0.05F};
+    claim.evidence =
+        FitEvidence{.features = std::bit_cast<calibration::Fit>(features), .weakest = 50, .misfit = 0.05F};
     return claim;
 }
 

@@ -37,8 +37,7 @@ struct WidthEvidence {
 struct FitEvidence {
     calibration::Fit features{};
     float weakest = 0; ///< The least margin of a character over its nearest rival, as a log likelihood ratio.
-    float second_weakest = 0; ///< A rival that passes a check digit is at least this far off.
-    float misfit = 0;         ///< Of the band that fits best, as are the rest.
+    float misfit = 0;  ///< Of the band that fits best, as are the rest.
     bool is_plausible = true; ///< That band fits so well that it may be right.
     float least_scale = 1;    ///< Of a character, over the symbol's mean.
     float glare = 1;          ///< The brightest light between the bars, over the paper's.

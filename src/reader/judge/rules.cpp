@@ -97,12 +97,13 @@ bool has_low_risk(const Hearing& hearing) {
     return risk_of(hearing.claim) <= max_risk;
 }
 
-// Whatever the regression says, no character may be near to a rival, and no two fairly near.
+// The regression leaves out a lone wrong digit, which can yet make a misprint valid. So whatever it says, no
+// character may be near to a rival. Bands that share an error add up its margin, so the limit grows with the
+// root of their number.
 bool has_distinct_characters(const Hearing& hearing) {
-    constexpr float min_margin = 2;
-    constexpr float min_second_margin = 5.5F;
-    return hearing.claim.fit()->weakest >= min_margin &&
-           hearing.claim.fit()->second_weakest >= min_second_margin;
+    constexpr float min_margin = 7;
+    const FitEvidence& fit = *hearing.claim.fit();
+    return fit.weakest >= min_margin * std::exp(fit.features.views / 2);
 }
 
 bool has_even_scale(const Hearing& hearing) {

@@ -127,16 +127,14 @@ TEST_CASE("low-risk: a fit must be unlikely to be wrong") {
     CHECK(is_believed(fit_claim(format, some_ean_13, 0.00001F)));
 }
 
-TEST_CASE("distinct-characters: no character may be near to a rival, and no two fairly near") {
-    const auto with_leads = [](float weakest, float second_weakest) {
-        Claim claim = fit_claim(Format::ean_13, some_ean_13);
-        fit_of(claim).weakest = weakest;
-        fit_of(claim).second_weakest = second_weakest;
-        return claim;
-    };
-    CHECK(breaks_only(Rule::distinct_characters, with_leads(1, 8)));
-    CHECK(breaks_only(Rule::distinct_characters, with_leads(4, 4)));
-    CHECK(is_believed(with_leads(4, 8)));
+TEST_CASE("distinct-characters: no character may be near to a rival") {
+    Claim claim = fit_claim(Format::ean_13, some_ean_13);
+    fit_of(claim).weakest = 5;
+    CHECK(breaks_only(Rule::distinct_characters, claim));
+    fit_of(claim).weakest = 8;
+    CHECK(is_believed(claim));
+    fit_of(claim).features.views = std::log(4.0F);
+    CHECK(judge::broken_rule(claim, no_options) == Rule::distinct_characters);
 }
 
 TEST_CASE("even-scale: no character may be squeezed more than a can does") {

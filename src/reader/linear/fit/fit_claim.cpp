@@ -137,7 +137,6 @@ Claim claim_of(const Evidence& evidence, const Trial& best, const ScanOptions& o
             .margins = {margin_of(best, dark, -1), margin_of(best, dark, 1)},
             .evidence = FitEvidence{.features = features_of(verdict, best),
                                     .weakest = verdict.weakest,
-                                    .second_weakest = verdict.second_weakest,
                                     .misfit = best.misfit,
                                     .is_plausible = is_plausible(best),
                                     .least_scale = least_scale_of(best.model),
