@@ -33,6 +33,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"two digits in faint glare", "retail-mix", 909, 19597},
     {"blurred misprint made valid", "retail-mix", 909, 7502},
     {"EAN-8 in motion", "retail-mix", 909, 27817},
+    {"DataBar in glare", "all-mix", 1010, 1034},
 });
 
 } // namespace guardbar::tools

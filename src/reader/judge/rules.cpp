@@ -80,6 +80,10 @@ bool has_clear_widths(const Hearing& hearing) {
     const symbology::Widths& limits = hearing.symbology.widths;
     if (claim.join() != nullptr)
         return claim.join()->doubt <= limits.max_joined_doubt;
+    // Sharpened lines, like joined pieces, get many more tries at passing a weak sum.
+    if (claim.widths() != nullptr && claim.widths()->sharpened &&
+        claim.widths()->doubt > limits.max_joined_doubt)
+        return false;
     return claim.widths() == nullptr ||
            claim.widths()->doubt <=
                (claim.is_short() || !hearing.value.check_ok ? limits.max_short_doubt : limits.max_doubt);

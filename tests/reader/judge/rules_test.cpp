@@ -110,6 +110,12 @@ TEST_CASE("clear-widths: no character may be a guess, and a short or joined symb
     CHECK(breaks_only(Rule::clear_widths, joined));
     joined.evidence = JoinEvidence{joined.symbology->widths.max_joined_doubt};
     CHECK(is_believed(joined));
+
+    const float doubt = joined.symbology->widths.max_joined_doubt + 0.01F;
+    joined.evidence = WidthEvidence{.doubt = doubt, .sharpened = true};
+    CHECK(breaks_only(Rule::clear_widths, joined));
+    joined.evidence = WidthEvidence{.doubt = doubt};
+    CHECK(is_believed(joined));
 }
 
 TEST_CASE("unsharpened-twins: a sharpened scanline counts only for a symbology without twins") {

@@ -39,7 +39,7 @@ struct Widths {
     float max_doubt = 0.85F; ///< Beyond this a character is a guess; see RunMatch.
     int short_bars = 0;      ///< Random stripes can imitate a symbol of up to so many bars.
     float max_short_doubt = max_doubt;  ///< For such a symbol, and for one with a wrong check character.
-    float max_joined_doubt = max_doubt; ///< For a symbol that is joined from pieces on different scanlines.
+    float max_joined_doubt = max_doubt; ///< For one that is joined from pieces, or read on a sharpened line.
 };
 
 /// The characters that may stand in one place of a symbol. All are equally long, and have as many runs.
