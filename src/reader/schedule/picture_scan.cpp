@@ -194,7 +194,9 @@ float PictureScan::read(float fit_budget) {
     const float left = fit_candidates(work_, unread_candidates(), fit_budget);
     const std::size_t first_unfitted = entries_.size();
     look_closely_at_all();
-    for (std::size_t tier = 1; tier < locate::coherence_tiers.size() && work_.may_hold_more(); ++tier) {
+    for (std::size_t tier = 1; tier < locate::coherence_tiers.size() &&
+                               (work_.may_hold_more() || work_.options.effort == Effort::max);
+         ++tier) {
         read_tier(tier);
         look_closely_at_all();
     }

@@ -30,15 +30,13 @@ struct Workspace {
 
     /// Most photos hold one barcode. A second shows a shelf or a sheet of labels, and a document may hold any
     /// number.
-    bool may_hold_more() const {
-        return judge.findings().reads() != 1 || is_page() || options.effort == Effort::max;
-    }
+    bool may_hold_more() const { return judge.findings().reads() != 1 || is_page(); }
 
     /// What is added to the log odds of a candidate before they are set against what a step costs.
     float eagerness() const {
-        constexpr float at_max_effort = 2.5F;
+        constexpr float at_max_effort = 1.5F;
         constexpr float after_one_read = -2.7F;
-        return options.effort == Effort::max ? at_max_effort : may_hold_more() ? 0 : after_one_read;
+        return (options.effort == Effort::max ? at_max_effort : 0) + (may_hold_more() ? 0 : after_one_read);
     }
 
     /// For tools/calibrate.
