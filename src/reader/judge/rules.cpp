@@ -80,13 +80,13 @@ bool has_clear_widths(const Hearing& hearing) {
     const symbology::Widths& limits = hearing.symbology.widths;
     if (claim.join() != nullptr)
         return claim.join()->doubt <= limits.max_joined_doubt;
+    const WidthEvidence* widths = claim.widths();
+    if (widths == nullptr)
+        return true;
+    const float limit =
+        claim.is_short() || !hearing.value.check_ok ? limits.max_short_doubt : limits.max_doubt;
     // Sharpened lines, like joined pieces, get many more tries at passing a weak sum.
-    if (claim.widths() != nullptr && claim.widths()->sharpened &&
-        claim.widths()->doubt > limits.max_joined_doubt)
-        return false;
-    return claim.widths() == nullptr ||
-           claim.widths()->doubt <=
-               (claim.is_short() || !hearing.value.check_ok ? limits.max_short_doubt : limits.max_doubt);
+    return widths->doubt <= (widths->sharpened ? std::min(limit, limits.max_joined_doubt) : limit);
 }
 
 // Sharpening moves ink between the runs, and so makes one twin look cleanly like the other.
