@@ -4,17 +4,22 @@
 add_custom_target(guardbar_plugins)
 set(guardbar_plugin_build_folder ${guardbar_BINARY_DIR}/lib/guardbar)
 
-# lib/guardbar/<name>.so. It cannot call into whatever loads it, so it links the PARTS that it needs.
+# Has a MODULE target built as lib/guardbar/<name>.so.
+function(guardbar_make_plugin target name)
+  guardbar_configure(${target})
+  guardbar_export_only(${target} ${guardbar_SOURCE_DIR}/cmake/plugin.map)
+  set_target_properties(${target} PROPERTIES
+    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_plugin_build_folder})
+endfunction()
+
+# A plug-in of the library and the program. It cannot call into whatever loads it, so it links the PARTS that it needs.
 function(guardbar_add_plugin name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PARTS;LIBRARIES")
   set(target guardbar_plugin_${name})
   add_library(${target} MODULE ${arg_SOURCES})
-  guardbar_configure(${target})
+  guardbar_make_plugin(${target} ${name})
   list(TRANSFORM arg_PARTS PREPEND guardbar_)
   target_link_libraries(${target} PRIVATE ${arg_PARTS} ${arg_LIBRARIES})
-  guardbar_export_only(${target} ${guardbar_SOURCE_DIR}/cmake/plugin.map)
-  set_target_properties(${target} PROPERTIES
-    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${guardbar_plugin_build_folder})
   add_dependencies(guardbar_plugins ${target})
   install(TARGETS ${target} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/guardbar COMPONENT library)
   if(GUARDBAR_BUILD_PYTHON)

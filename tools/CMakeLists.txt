@@ -5,7 +5,7 @@ file(GLOB common_sources CONFIGURE_DEPENDS common/*.cpp)
 add_library(guardbar_tool_support STATIC ${common_sources})
 guardbar_configure(guardbar_tool_support)
 target_include_directories(guardbar_tool_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(guardbar_tool_support PUBLIC guardbar_cli)
+target_link_libraries(guardbar_tool_support PUBLIC guardbar_cli_opencv)
 guardbar_find_plugins(guardbar_tool_support BUILT_IN ${CMAKE_CURRENT_BINARY_DIR})
 add_subdirectory(peers)
 

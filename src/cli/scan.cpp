@@ -3,7 +3,6 @@
 #include "cli/scan_options.hpp"
 #include "platform/ordered_jobs.hpp"
 
-#include <opencv2/core/utility.hpp>
 #include <unistd.h>
 
 #include <algorithm>
@@ -34,7 +33,8 @@ void add_batch_options(po::options_description& options) {
     add("explain", po::value<std::string>()->value_name("DIR"), "write a picture of how each image was read");
     add("files-from", po::value<std::string>()->value_name("FILE"),
         "also scan the paths in this list, one a line; - is standard input");
-    add("jobs,j", po::value<int>()->value_name("N"), "files or pages to scan at once (default: all cores)");
+    add("jobs,j", po::value<int>()->value_name("N"),
+        "threads, for files, pages or a lone picture (default: all cores)");
     add("max-megapixels", po::value<double>()->value_name("N")->default_value(defaults.max_pixels / 1e6),
         "refuse a larger picture or page");
     add("max-pages", po::value<int>()->value_name("N")->default_value(defaults.max_pages),
@@ -111,8 +111,6 @@ ExitStatus run_scan(const Arguments& arguments) {
     request.limits.max_pages = positive_scan_option<int>(values, "max-pages");
     check_scan_inputs(request);
 
-    // The cores are shared out by file, and --jobs 1 means one.
-    cv::setNumThreads(0);
     return scan_batch(request);
 }
 

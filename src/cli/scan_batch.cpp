@@ -1,6 +1,6 @@
 #include "cli/scan_batch.hpp"
 
-#include "cli/scan_pictures.hpp"
+#include "cli/commands.hpp"
 #include "input/files/input_walker.hpp"
 #include "input/files/scan_page.hpp"
 #include "platform/ordered_jobs.hpp"
@@ -50,11 +50,12 @@ std::string live_source_advice(const std::string& path) {
 class ScanBatch {
 public:
     explicit ScanBatch(const ScanRequest& request)
-        : request_(request), walker_(request.paths, request.list), pictures_(request),
-          report_(request.style, is_several_files(request), request.quiet) {}
+        : request_(request), is_several_files_(is_several_files(request)),
+          walker_(request.paths, request.list), pictures_(request),
+          report_(request.style, is_several_files_, request.quiet) {}
 
     ExitStatus run() {
-        const bool wants_total = report_.progress().on_terminal() && is_several_files(request_);
+        const bool wants_total = report_.progress().on_terminal() && is_several_files_;
         const std::jthread counter = wants_total ? count_in_background(request_, total_) : std::jthread();
         // A second job would wait for the next line of a list that is still being written.
         const int jobs = request_.oneshot && request_.list ? 1 : request_.jobs;
@@ -121,11 +122,13 @@ private:
 
     Delivery scan_one_page(const ImageFile& file, const std::string& path, int page) {
         if (pictures_.wanted())
-            return [this, drawn = scan_and_draw(file, path, page, request_)] {
+            return [this, drawn = opencv_commands().draw_scan(file, path, page, request_)] {
                 if (!done_)
                     delivery_of(drawn.path, save_pictures(drawn, pictures_), drawn.page_count)();
             };
-        return delivery_of(path, scan_page(file, page, request_.options), file.page_count());
+        const int threads = file.page_count() == 1 && !is_several_files_ ? request_.jobs : 1;
+        return delivery_of(path, scan_page(file, page, request_.options, nullptr, threads),
+                           file.page_count());
     }
 
     Delivery failure(const std::string& path, const std::string& cause) {
@@ -147,6 +150,7 @@ private:
     }
 
     const ScanRequest& request_;
+    bool is_several_files_;
     InputWalker walker_;
     PictureFolders pictures_;
     ScanReport report_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/picture_folders.hpp"
-#include "input/files/read_image.hpp"
+#include "input/files/image_file.hpp"
 
 namespace guardbar::cli {
 
@@ -12,10 +12,6 @@ struct DrawnPage {
     PageResult result;
     PerPicture<std::string> files;
 };
-
-/// Scans a page, counted from 0, and draws it for --annotate and --explain. A failure is returned as the
-/// result's error.
-DrawnPage scan_and_draw(const ImageFile& file, const std::string& path, int page, const ScanRequest& request);
 
 /// Writes the page's pictures and returns its result. That keeps its barcodes if they cannot be written, and
 /// gets an error.

@@ -1,8 +1,8 @@
 #include "grade/graded_page.hpp"
 
 #include "grade/report/report.hpp"
-#include "imaging/colour.hpp"
 #include "input/files/scan_page.hpp"
+#include "input/images/colour.hpp"
 
 namespace guardbar {
 namespace grading {
@@ -28,7 +28,7 @@ GradedPage grade_page(const Page& page, int number, const GradeOptions& options,
         page.pixels};
     for (const Barcode& code : graded.found.barcodes)
         if (linear_formats.contains(code.format))
-            graded.symbols.push_back(assess(page.pixels, code, options, page.dpi));
+            graded.symbols.push_back(assess(page.pixels.view(), code, options, page.dpi));
     return graded;
 }
 
@@ -37,7 +37,8 @@ std::vector<GradedBarcode> graded_barcodes(const GradedPage& page, const GradeOp
     std::vector<GradedBarcode> codes;
     codes.reserve(page.symbols.size());
     for (const Assessment& symbol : page.symbols)
-        codes.push_back({symbol.code, with_report(symbol, page.picture, options, title), page.found.page});
+        codes.push_back(
+            {symbol.code, with_report(symbol, page.picture.view(), options, title), page.found.page});
     return codes;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grade/assessment.hpp"
-#include "input/files/read_image.hpp"
+#include "input/files/image_file.hpp"
 
 #include <guardbar/scan_file.hpp>
 
@@ -9,7 +9,7 @@ namespace guardbar::grading {
 
 struct GradedPage {
     PageResult found;
-    cv::Mat picture;                 ///< BGR.
+    Raster picture;                  ///< BGR.
     std::vector<Assessment> symbols; ///< One for each linear barcode, in their order.
 };
 

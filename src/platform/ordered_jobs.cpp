@@ -3,6 +3,7 @@
 #include "platform/system.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <condition_variable>
 #include <exception>
 #include <map>
@@ -133,6 +134,34 @@ int available_cores() {
 
 void run_in_order(int workers, const std::function<Job()>& next) {
     OrderedRun(workers, next).run();
+}
+
+void share_out(int workers, std::ptrdiff_t count, const std::function<void(std::ptrdiff_t)>& work) {
+    std::vector<std::exception_ptr> failures(count);
+    std::atomic<std::ptrdiff_t> taken = 0;
+    const auto take_turns = [&] {
+        for (std::ptrdiff_t i = taken++; i < count; i = taken++)
+            try {
+                work(i);
+            } catch (...) {
+                failures[i] = std::current_exception();
+            }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        // Where the system has no more threads to give, fewer do the work.
+        for (bool was_given = true;
+             was_given && std::ssize(helpers) + 1 < std::min<std::ptrdiff_t>(workers, count);)
+            try {
+                helpers.emplace_back(take_turns);
+            } catch (const std::system_error&) {
+                was_given = false;
+            }
+        take_turns();
+    }
+    for (const std::exception_ptr& failure : failures)
+        if (failure)
+            std::rethrow_exception(failure);
 }
 
 } // namespace guardbar

@@ -21,6 +21,10 @@ int available_cores();
 /// An exception from any step is rethrown here once all earlier jobs are delivered; no later one is.
 void run_in_order(int workers, const std::function<Job()>& next);
 
+/// Calls work(i) for each i from 0 to count - 1 on up to `workers` threads, the caller's among them, and
+/// waits for all. The exception of the least i that threw one is rethrown.
+void share_out(int workers, std::ptrdiff_t count, const std::function<void(std::ptrdiff_t)>& work);
+
 /// Calls deliver(work(i)) for each i from 0 to count - 1, with `work` in parallel and `deliver` in order.
 template <typename Work, typename Deliver>
 void map_in_order(int workers, std::size_t count, Work work, Deliver deliver) {

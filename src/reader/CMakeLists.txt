@@ -27,7 +27,7 @@ endfunction()
 
 if(EMSCRIPTEN)
   # A page must load quickly, so only the folders that take most of the time are compiled for speed.
-  set(hot_folders "/reader/(simd|image|locate|linear/fit|linear/runs)/|/scan_photo")
+  set(hot_folders "/reader/(simd|image|locate|linear/fit|linear/runs)/")
   set(hot_sources ${sources})
   list(FILTER hot_sources INCLUDE REGEX ${hot_folders})
   list(FILTER sources EXCLUDE REGEX ${hot_folders})

@@ -8,7 +8,7 @@ namespace {
 
 std::vector<judge::Finding> read_plane(const ImageView& image, const ScanOptions& options,
                                        const ScanExtras& extras, bool is_first) {
-    const Pyramid pyramid(image);
+    const Pyramid pyramid(image, extras.workers);
     schedule::PictureScan picture(pyramid, options, extras.rules, extras.trace);
     picture.read();
     if (is_first && options.effort != Effort::fast)
@@ -29,11 +29,12 @@ ScanResult read_picture(const ImageView& image, const ScanOptions& options, cons
         extras.other_planes([&](const ImageView& plane) {
             // Of that plane's trace, only the lines that its barcodes carry are kept.
             Trace unused;
-            judge::add_second_look(
-                read_plane(plane, options,
-                           {.trace = extras.trace != nullptr ? &unused : nullptr, .rules = extras.rules},
-                           false),
-                findings);
+            judge::add_second_look(read_plane(plane, options,
+                                              {.trace = extras.trace != nullptr ? &unused : nullptr,
+                                               .rules = extras.rules,
+                                               .workers = extras.workers},
+                                              false),
+                                   findings);
         });
     return judge::report(std::move(findings), options, extras.trace);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reader/image/workers.hpp"
 #include "reader/judge/rules.hpp"
 
 #include <functional>
@@ -15,6 +16,7 @@ struct ScanExtras {
     OtherPlanes other_planes; ///< Asked for only if the effort and the first result call for it.
     Trace* trace = nullptr;   ///< Is added to.
     judge::Rules rules;
+    Workers workers;
 };
 
 ScanResult read_picture(const ImageView& image, const ScanOptions& options, const ScanExtras& extras);

@@ -1,6 +1,7 @@
 #include "reader/scan_photo.hpp"
 
 #include "reader/image/backdrop.hpp"
+#include "reader/image/colour_difference.hpp"
 #include "reader/image/grey.hpp"
 #include "reader/image/stripes.hpp"
 #include "reader/read_picture.hpp"
@@ -8,27 +9,11 @@
 namespace guardbar {
 namespace {
 
-/// Half of the difference between one outer channel and the mean of the others, around the middle grey.
-template <int Channels>
-void fill_difference(const ImageView& image, int channel, std::uint8_t* __restrict plane) {
-    const int width = image.width;
-    for (int y = 0; y < image.height; ++y, plane += width) {
-        const std::uint8_t* row = image.data + y * image.stride;
-        for (int x = 0; x < width; ++x) {
-            const int first = row[Channels * x];
-            const int last = row[Channels * x + 2];
-            plane[x] = static_cast<std::uint8_t>(
-                (512 + (channel == 0 ? 2 * first - last : 2 * last - first) - row[Channels * x + 1]) / 4);
-        }
-    }
-}
-
 ScanResult scan_with_colours(const ImageView& image, const ScanOptions& options) {
     const auto colour_differences = [&](const auto& read) {
         std::vector<std::uint8_t> plane(static_cast<std::size_t>(image.width) * image.height);
-        for (const int channel : {0, 2}) {
-            (bytes_per_pixel(image.format) == 3 ? fill_difference<3> : fill_difference<4>)(image, channel,
-                                                                                           plane.data());
+        for (const int channel : outer_channels) {
+            fill_colour_difference(image, channel, plane.data());
             if (has_stripes({plane.data(), image.width, image.height, image.width}))
                 read({plane.data(), image.width, image.height});
         }

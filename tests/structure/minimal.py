@@ -19,7 +19,7 @@ def guardbar(*arguments: str | Path) -> subprocess.CompletedProcess[str]:
 
 
 def test_no_optional_plugin_is_built() -> None:
-    assert [file.name for file in (BUILD / "lib/guardbar").iterdir()] == ["imgproc.so"]
+    assert {file.name for file in (BUILD / "lib/guardbar").iterdir()} == {"commands.so", "imgproc.so"}
 
 
 @pytest.mark.parametrize("name, remedy", [

@@ -61,8 +61,11 @@ void measure_photo(const Plan& plan, const LabelledPhoto& photo, SetResults& res
     std::vector<double> least(count, std::numeric_limits<double>::max());
     double decoding = std::numeric_limits<double>::max();
     for (int round = 0; round < plan.rounds; ++round) {
-        cv::Mat grey;
-        decoding = std::min(decoding, cpu_milliseconds([&] { grey = read_image(photo.path); }));
+        Raster pixels;
+        decoding = std::min(decoding, cpu_milliseconds([&] {
+                                pixels = ImageFile(load_content(photo.path)).read(0, Pixels::grey).pixels;
+                            }));
+        const cv::Mat grey = mat_of(pixels);
         for (std::size_t turn = 0; turn < count; ++turn) {
             // Whoever goes first finds the pixels in the cache, so that place goes round.
             const std::size_t i = (turn + round + results.photos.size()) % count;

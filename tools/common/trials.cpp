@@ -99,7 +99,7 @@ cv::Mat grey_of(const SynthPhoto& photo) {
         return cv::Mat(photo.pixels).reshape(1, photo.height);
     const std::string file = synth::png_of(photo);
     const Bytes bytes(reinterpret_cast<const std::uint8_t*>(file.data()), file.size());
-    return ImageFile({.bytes = bytes}, {}).read(0, Pixels::grey).pixels;
+    return decode_image(bytes);
 }
 
 void Score::add(const Score& other) {

@@ -1,4 +1,4 @@
-#include "cli/synth_options.hpp"
+#include "cli/opencv/synth_options.hpp"
 #include "common/tool.hpp"
 #include "measure_clips/clip_sets.hpp"
 #include "measure_clips/frame_rates.hpp"

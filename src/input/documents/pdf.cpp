@@ -70,7 +70,7 @@ public:
 
     int page_count() const override { return static_cast<int>(page_points_.size()); }
 
-    StoredPage decode(int page, Pixels /*wanted*/) const override {
+    StoredPage decode(int page, const DecodeHints& /*hints*/) const override {
         // Poppler takes a unit for a point, so its inches and its dots an inch are both off by that factor.
         const std::optional<double> unit = units_.of_page(page);
         const cv::Size2d inches = page_points_.at(page) / points_per_inch;

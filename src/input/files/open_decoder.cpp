@@ -14,7 +14,7 @@ using DecodeFunction = std::function<StoredPage()>;
 class SinglePageDecoder : public Decoder {
 public:
     explicit SinglePageDecoder(DecodeFunction function) : decode_(std::move(function)) {}
-    StoredPage decode(int /*page*/, Pixels /*wanted*/) const override { return decode_(); }
+    StoredPage decode(int /*page*/, const DecodeHints& /*hints*/) const override { return decode_(); }
 
 private:
     DecodeFunction decode_;

@@ -1,44 +1,23 @@
 #pragma once
 
-#include "input/images/decoder.hpp"
-#include "input/images/file_content.hpp"
+#include "input/files/image_file.hpp"
+#include "input/images/raster_mat.hpp"
 
-#include <functional>
-
+// These are inline, so that only their callers need OpenCV's core.
 namespace guardbar {
 
-/// A page as a viewer shows it: upright and opaque, with 8 bits a channel.
-struct Page {
-    cv::Mat pixels; ///< Grey or BGR, as was asked.
-    std::string warning;
-    /// The two colour-difference planes, at any resolution; none for a grey file. Valid while the file is.
-    std::function<std::vector<cv::Mat>()> chroma;
-    double dpi = 0; ///< 0 if the file gives none.
-};
-
-/// It may change the stored pixels in place, unless they are upright and blue comes first.
-Page to_page(StoredPage stored, Pixels wanted);
-
-/// An image or document of any readable type. Any number of threads may read pages at once.
-/// Its Errors give the cause alone, without the file's name.
-class ImageFile {
-public:
-    explicit ImageFile(FileContent content, const FileLimits& limits = {});
-
-    int page_count() const { return decoder_->page_count(); }
-
-    /// Pages count from 0.
-    Page read(int page, Pixels wanted) const;
-
-private:
-    FileContent content_;
-    std::unique_ptr<Decoder> decoder_;
-};
-
 /// The first page of a file. Throws an Error that names the file.
-cv::Mat read_image(const std::filesystem::path& path, Pixels wanted = Pixels::grey);
+inline cv::Mat read_image(const std::filesystem::path& path, Pixels wanted = Pixels::grey) {
+    try {
+        return mat_of(ImageFile(load_content(path)).read(0, wanted).pixels).clone();
+    } catch (const Error& error) {
+        throw Error(path.string() + ": " + error.what());
+    }
+}
 
 /// The first page of a file in memory. Throws Error.
-cv::Mat decode_image(Bytes file, Pixels wanted = Pixels::grey, const FileLimits& limits = {});
+inline cv::Mat decode_image(Bytes file, Pixels wanted = Pixels::grey, const FileLimits& limits = {}) {
+    return mat_of(ImageFile({.bytes = file}, limits).read(0, wanted).pixels).clone();
+}
 
 } // namespace guardbar

@@ -1,9 +1,11 @@
 #include "input/files/scan_page.hpp"
 
-#include "imaging/imgproc.hpp"
-
+#include "input/images/colour.hpp"
+#include "platform/ordered_jobs.hpp"
 #include "reader/image/stripes.hpp"
 #include "reader/read_picture.hpp"
+
+#include <opencv2/core/base.hpp>
 
 #include <algorithm>
 
@@ -19,22 +21,39 @@ std::vector<PageResult> scan_pages(const ImageFile& file, const ScanOptions& opt
     return pages;
 }
 
+// OpenCV words a failure as "OpenCV(version) file:line: error: (code:kind) cause in function 'name'". To
+// catch it by its type would load OpenCV.
+std::string without_opencv_details(const std::string& message) {
+    constexpr std::string_view before_code = "error: (";
+    const std::size_t code = message.find(before_code);
+    if (!message.starts_with("OpenCV(") || code == std::string::npos)
+        return message;
+    const std::string_view rest = std::string_view(message).substr(code + before_code.size());
+    if (rest.starts_with(std::to_string(cv::Error::StsNoMem) + ':'))
+        return "not enough memory";
+    const std::string_view cause = rest.substr(rest.find(' ', rest.find(')')) + 1);
+    return "OpenCV failed: " +
+           std::string(cause.substr(0, std::min(cause.find(" in function"), cause.find('\n'))));
+}
+
 } // namespace
 
-ScanResult scan_in_colour(const Page& page, const ScanOptions& options, Trace* trace) {
+ScanResult scan_in_colour(const Page& page, const ScanOptions& options, Trace* trace, int threads) {
     const auto colour_differences = [&](const auto& read) {
-        for (cv::Mat& plane : page.chroma()) {
-            if (!has_stripes({plane.data, plane.cols, plane.rows, static_cast<std::ptrdiff_t>(plane.step)}))
+        for (Raster& plane : page.chroma()) {
+            if (!has_stripes({plane.data, plane.cols, plane.rows, plane.stride}))
                 continue;
             if (plane.size() != page.pixels.size())
-                imgproc().resize(plane, plane, page.pixels.size(), 0, 0, cv::INTER_LINEAR);
-            read(plane);
-            plane.release();
+                plane = stretched(plane, page.pixels.size());
+            read(plane.view());
+            plane = {};
         }
     };
     if (trace != nullptr)
         *trace = {};
-    return read_picture(page.pixels, options, {colour_differences, trace});
+    return read_picture(
+        page.pixels.view(), options,
+        {.other_planes = colour_differences, .trace = trace, .workers = {threads, share_out}});
 }
 
 std::string current_failure() {
@@ -42,22 +61,20 @@ std::string current_failure() {
         throw;
     } catch (const std::bad_alloc&) {
         return "not enough memory";
-    } catch (const cv::Exception& failure) {
-        return failure.code == cv::Error::StsNoMem ? "not enough memory" : "OpenCV failed: " + failure.err;
     } catch (const std::exception& failure) {
-        return failure.what();
+        return without_opencv_details(failure.what());
     }
 }
 
-PageResult scan_page(const ImageFile& file, int page, const ScanOptions& options, Trace* trace) {
+PageResult scan_page(const ImageFile& file, int page, const ScanOptions& options, Trace* trace, int threads) {
     PageResult result;
     result.page = page + 1;
     try {
-        const Page picture = file.read(page, Pixels::grey);
+        const Page picture = file.read(page, Pixels::grey, threads);
         result.width = picture.pixels.cols;
         result.height = picture.pixels.rows;
         result.warning = picture.warning;
-        static_cast<ScanResult&>(result) = scan_in_colour(picture, options, trace);
+        static_cast<ScanResult&>(result) = scan_in_colour(picture, options, trace, threads);
     } catch (const std::exception&) {
         result.error = current_failure();
     }

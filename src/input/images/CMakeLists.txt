@@ -1,5 +1,6 @@
 # What every decoder calls is a part of its own, so that a plug-in carries no more than that.
-set(shared_sources ${CMAKE_CURRENT_SOURCE_DIR}/decoder.cpp ${CMAKE_CURRENT_SOURCE_DIR}/orientation.cpp)
+set(shared_sources decoder.cpp orientation.cpp raster.cpp)
+list(TRANSFORM shared_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 guardbar_add_part(decoder SOURCES ${shared_sources} LIBRARIES OpenCV::core)
 
 find_package(JPEG REQUIRED)

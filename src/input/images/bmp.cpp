@@ -69,19 +69,19 @@ cv::Vec3b palette_colour(const BmpHeader& header, Bytes packed, std::size_t inde
     return header.palette[packed[bit / 8] >> (8 - header.bits - bit % 8) & ((1U << header.bits) - 1)];
 }
 
-void unpack_bmp_row(const BmpHeader& header, Bytes packed, cv::Mat row) {
+void unpack_bmp_row(const BmpHeader& header, Bytes packed, int channels, std::uint8_t* row) {
+    const int width = header.size.width;
     if (header.bits == 24) {
-        std::memcpy(row.data, packed.data(), row.cols * 3);
+        std::memcpy(row, packed.data(), width * 3);
     } else if (header.bits <= 8) {
-        for (int x = 0; x < row.cols; ++x)
-            row.at<cv::Vec3b>(x) = palette_colour(header, packed, x);
+        for (int x = 0; x < width; ++x)
+            std::memcpy(row + 3 * x, palette_colour(header, packed, x).val, 3);
     } else {
-        const int channels = row.channels();
         for (int channel = 0; channel < channels; ++channel) {
             const std::uint32_t mask = header.masks[channel];
             const float gain = mask == 0 ? 0 : 255.0F / static_cast<float>(mask);
-            for (int x = 0; x < row.cols; ++x)
-                row.data[x * channels + channel] = cv::saturate_cast<std::uint8_t>(
+            for (int x = 0; x < width; ++x)
+                row[x * channels + channel] = cv::saturate_cast<std::uint8_t>(
                     gain *
                     (integer_at(packed, x * header.bits / 8, header.bits / 8, ByteOrder::little) & mask));
         }
@@ -89,22 +89,24 @@ void unpack_bmp_row(const BmpHeader& header, Bytes packed, cv::Mat row) {
 }
 
 /// These two return how many rows the file holds.
-int read_bmp_rows(const BmpHeader& header, cv::Mat& pixels) {
+int read_bmp_rows(const BmpHeader& header, const Raster& pixels) {
     const std::size_t row_bytes = (std::size_t{header.bits} * pixels.cols + 31) / 32 * 4;
     const auto rows = static_cast<int>(std::min<std::size_t>(pixels.rows, header.raster.size() / row_bytes));
     for (int y = 0; y < rows; ++y)
-        unpack_bmp_row(header, header.raster.subspan(y * row_bytes, row_bytes), pixels.row(y));
+        unpack_bmp_row(header, header.raster.subspan(y * row_bytes, row_bytes), pixels.channels,
+                       pixels.row(y));
     return rows;
 }
 
-int read_bmp_runs(const BmpHeader& header, cv::Mat& pixels) {
+int read_bmp_runs(const BmpHeader& header, const Raster& pixels) {
     enum Escape : std::uint8_t { end_of_row, end_of_picture, jump };
-    pixels = cv::Scalar(header.palette[0]);
+    std::fill_n(pixels.row<cv::Vec3b>(0), static_cast<std::size_t>(pixels.rows) * pixels.cols,
+                header.palette[0]);
     std::int64_t x = 0;
     int y = 0;
     const auto put = [&](const cv::Vec3b& colour) {
         if (x < pixels.cols)
-            pixels.at<cv::Vec3b>(y, static_cast<int>(x)) = colour;
+            pixels.row<cv::Vec3b>(y)[x] = colour;
         ++x;
     };
     for (Bytes rest = header.raster; rest.size() >= 2 && y < pixels.rows;) {
@@ -139,7 +141,7 @@ StoredPage decode_bmp(Bytes file, const FileLimits& limits) {
     const BmpHeader header = read_bmp_header(file, limits);
     if (!is_known_layout(header))
         throw_corrupt("BMP", "its compression or pixel size is unknown");
-    StoredPage page{.pixels = cv::Mat(header.size, header.masks[3] != 0 ? CV_8UC4 : CV_8UC3),
+    StoredPage page{.pixels = Raster(header.size, header.masks[3] != 0 ? 4 : 3),
                     .orientation = header.top_down ? 1 : bottom_up_orientation,
                     .dpi = header.dpi};
     const bool runs = header.packing == BmpPacking::runs_of_8 || header.packing == BmpPacking::runs_of_4;
@@ -147,7 +149,7 @@ StoredPage decode_bmp(Bytes file, const FileLimits& limits) {
     if (rows == 0)
         throw_corrupt("BMP", no_picture_cause);
     if (rows < header.size.height)
-        mark_truncated(page, cv::Range(rows, header.size.height));
+        mark_truncated(page, rows);
     return page;
 }
 

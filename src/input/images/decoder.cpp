@@ -5,11 +5,10 @@
 
 namespace guardbar {
 
-void mark_truncated(StoredPage& page, cv::Range missing_rows) {
-    const cv::Mat missing = page.pixels.rowRange(missing_rows);
-    for (int y = 0; y < missing.rows; ++y)
-        std::memset(missing.data + y * missing.step, missing.depth() == CV_8U ? 128 : 0,
-                    missing.cols * missing.elemSize());
+void mark_truncated(StoredPage& page, int first_missing_row) {
+    const Raster& pixels = page.pixels;
+    for (int y = first_missing_row; y < pixels.rows; ++y)
+        std::memset(pixels.row(y), pixels.depth == Depth::byte ? 128 : 0, pixels.row_bytes());
     page.warning = truncated_warning;
 }
 

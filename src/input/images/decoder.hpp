@@ -1,11 +1,10 @@
 #pragma once
 
 #include "input/images/bytes.hpp"
+#include "input/images/raster.hpp"
 
 #include <guardbar/error.hpp>
 #include <guardbar/file_limits.hpp>
-
-#include <opencv2/core/mat.hpp>
 
 #include <memory>
 #include <string>
@@ -15,9 +14,15 @@ namespace guardbar {
 
 enum class Pixels : std::uint8_t { grey, colour };
 
+/// For a decoder that can save time by them.
+struct DecodeHints {
+    Pixels wanted = Pixels::grey;
+    int threads = 1; ///< How many it may use. They do not change the pixels.
+};
+
 /// A page as its file holds it.
 struct StoredPage {
-    cv::Mat pixels;         ///< Grey, grey and alpha, BGR or BGRA, of 8 or 16 bits or floats.
+    Raster pixels;          ///< Grey, grey and alpha, BGR or BGRA, of 8 or 16 bits or floats.
     bool red_first = false; ///< RGB in place of BGR.
     int orientation = 1;    ///< As in EXIF.
     std::string warning;
@@ -36,7 +41,7 @@ inline constexpr const char* truncated_warning = "the file is cut short; read as
 inline constexpr const char* no_picture_cause = "it is cut short before the picture starts";
 
 /// Fills the rows that the file does not reach with one flat shade, and says so in the page's warning.
-void mark_truncated(StoredPage& page, cv::Range missing_rows);
+void mark_truncated(StoredPage& page, int first_missing_row);
 
 /// The reader of one type of file. Its bytes must outlive it. Any number of threads may decode at once.
 /// Failures throw Error.
@@ -46,11 +51,10 @@ public:
 
     virtual int page_count() const { return 1; }
 
-    /// `wanted` is a hint, for a decoder that can save work by it.
-    virtual StoredPage decode(int page, Pixels wanted) const = 0;
+    virtual StoredPage decode(int page, const DecodeHints& hints) const = 0;
 
     /// The upright colour-difference planes that decoding for Pixels::grey left out, at any resolution.
-    virtual std::vector<cv::Mat> skipped_chroma() const { return {}; }
+    virtual std::vector<Raster> skipped_chroma() const { return {}; }
 };
 
 /// The size that a header claims. Throws if it is empty or over the limit.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <opencv2/core/mat.hpp>
+#include "input/images/raster.hpp"
 
 namespace guardbar {
 
@@ -8,6 +8,6 @@ namespace guardbar {
 /// With `red_first` the input is RGB or RGBA, and may be changed in place.
 /// Deep samples are scaled by the range that they use, since cameras keep 10 or 12 bits in 16.
 /// What is transparent takes a shade against which the ink shows.
-cv::Mat flatten(const cv::Mat& stored, bool red_first);
+Raster flatten(const Raster& stored, bool red_first);
 
 } // namespace guardbar

@@ -1,6 +1,9 @@
 #include "input/images/orientation.hpp"
 
-#include <opencv2/core.hpp>
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
 
 namespace guardbar {
 namespace {
@@ -17,6 +20,57 @@ bool reverses_columns(int orientation) {
 
 bool transposes(int orientation) {
     return orientation >= 5;
+}
+
+/// Where stored pixels go: the first, and the bytes from there to that of the next column and the next row.
+struct Placement {
+    std::uint8_t* first;
+    std::ptrdiff_t per_column;
+    std::ptrdiff_t per_row;
+
+    std::uint8_t* at(int x, int y) const { return first + x * per_column + y * per_row; }
+};
+
+template <int Channels>
+void place_pixels(const Raster& rows, cv::Rect area, Placement to) {
+    // So many columns of a band, and where they go, stay in the cache.
+    constexpr int tile_columns = 64;
+    for (int left = area.x; left < area.br().x; left += tile_columns)
+        for (int y = area.y; y < area.br().y; ++y) {
+            const std::uint8_t* from = rows.row(y);
+            for (int x = left, end = std::min(left + tile_columns, area.br().x); x < end; ++x)
+                std::memcpy(to.at(x, y), from + Channels * x, Channels);
+        }
+}
+
+constexpr int block_side = 8;
+
+/// Transposes the bytes of eight little-endian words, by swapping ever smaller quarters.
+void transpose_block(std::array<std::uint64_t, block_side>& words) {
+    for (const auto& [side, mask] : {std::pair(4, 0x00000000FFFFFFFFULL), std::pair(2, 0x0000FFFF0000FFFFULL),
+                                     std::pair(1, 0x00FF00FF00FF00FFULL)})
+        for (int i = 0; i < block_side; ++i)
+            if ((i & side) == 0) {
+                const std::uint64_t swapped = (words[i] >> 8 * side ^ words[i + side]) & mask;
+                words[i] ^= swapped << 8 * side;
+                words[i + side] ^= swapped;
+            }
+}
+
+/// Phones store most photos on their side. Returns the part that it has placed, which is whole blocks.
+cv::Size transpose_grey(const Raster& rows, Placement to) {
+    const cv::Size done = rows.size() / block_side * block_side;
+    const bool backwards = to.per_row < 0;
+    std::array<std::uint64_t, block_side> words{};
+    for (int x = 0; x < done.width; x += block_side)
+        for (int y = 0; y < done.height; y += block_side) {
+            for (int i = 0; i < block_side; ++i)
+                std::memcpy(&words[i], rows.row(y + (backwards ? block_side - 1 - i : i)) + x, block_side);
+            transpose_block(words);
+            for (int i = 0; i < block_side; ++i)
+                std::memcpy(to.at(x + i, backwards ? y + block_side - 1 : y), &words[i], block_side);
+        }
+    return done;
 }
 
 } // namespace
@@ -50,28 +104,33 @@ cv::Size upright_size(cv::Size stored, int orientation) {
     return transposes(orientation) ? cv::Size(stored.height, stored.width) : stored;
 }
 
-void place_rows(cv::Mat rows, int first_row, int orientation, cv::Mat& upright) {
-    if (reverses_rows(orientation)) {
-        cv::flip(rows, rows, 0);
-        first_row = upright_size(upright.size(), orientation).height - first_row - rows.rows;
-    }
-    if (reverses_columns(orientation))
-        cv::flip(rows, rows, 1);
-    const cv::Range place(first_row, first_row + rows.rows);
+void place_rows(const Raster& rows, int first_row, int orientation, const Raster& upright) {
+    const cv::Size stored = upright_size(upright.size(), orientation);
+    Placement to{upright.data, upright.channels, upright.stride};
     if (transposes(orientation))
-        cv::transpose(rows, upright.colRange(place));
-    else
-        rows.copyTo(upright.rowRange(place));
+        std::swap(to.per_column, to.per_row);
+    if (reverses_columns(orientation))
+        to = {to.at(stored.width - 1, 0), -to.per_column, to.per_row};
+    if (reverses_rows(orientation))
+        to = {to.at(0, stored.height - 1), to.per_column, -to.per_row};
+    to.first = to.at(0, first_row);
+    const bool by_blocks =
+        transposes(orientation) && rows.channels == 1 && std::endian::native == std::endian::little;
+    const cv::Size done = by_blocks ? transpose_grey(rows, to) : cv::Size();
+    constexpr std::array by_channels = {place_pixels<1>, place_pixels<2>, place_pixels<3>, place_pixels<4>};
+    for (const cv::Rect rest : {cv::Rect(done.width, 0, rows.cols - done.width, done.height),
+                                cv::Rect(0, done.height, rows.cols, rows.rows - done.height)})
+        by_channels.at(rows.channels - 1)(rows, rest, to);
 }
 
-cv::Mat turn_upright(const cv::Mat& stored, int orientation) {
+Raster turn_upright(const Raster& stored, int orientation) {
     // A band of this many rows stays in the cache while it is turned.
     constexpr int band_rows = 64;
     if (orientation <= 1 || orientation > 8)
         return stored;
-    cv::Mat upright(upright_size(stored.size(), orientation), stored.type());
+    Raster upright(upright_size(stored.size(), orientation), stored.channels);
     for (int y = 0; y < stored.rows; y += band_rows)
-        place_rows(stored.rowRange(y, std::min(y + band_rows, stored.rows)), y, orientation, upright);
+        place_rows(stored.band(y, std::min(band_rows, stored.rows - y)), y, orientation, upright);
     return upright;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "input/images/bytes.hpp"
-
-#include <opencv2/core/mat.hpp>
+#include "input/images/raster.hpp"
 
 namespace guardbar {
 
@@ -11,10 +10,10 @@ int exif_orientation(Bytes exif);
 
 cv::Size upright_size(cv::Size stored, int orientation);
 
-/// Copies stored rows, from `first_row` on, to where a viewer shows them in `upright`. It spoils `rows`.
-void place_rows(cv::Mat rows, int first_row, int orientation, cv::Mat& upright);
+/// Copies stored rows, from `first_row` on, to where a viewer shows them in `upright`.
+void place_rows(const Raster& rows, int first_row, int orientation, const Raster& upright);
 
-/// The picture as a viewer shows it. It may spoil `stored`.
-cv::Mat turn_upright(const cv::Mat& stored, int orientation);
+/// A picture of bytes as a viewer shows it.
+Raster turn_upright(const Raster& stored, int orientation);
 
 } // namespace guardbar

@@ -58,9 +58,9 @@ void choose_png_layout(PngReadState& state) {
 }
 
 // As "display" rows, the early passes of an interlaced file fill the picture coarsely.
-void read_png_rows(PngReadState& state, cv::Mat& pixels) {
+void read_png_rows(PngReadState& state, const Raster& pixels) {
     for (; state.rows_read < state.passes * pixels.rows; ++state.rows_read)
-        png_read_row(state.png, nullptr, pixels.ptr(state.rows_read % pixels.rows));
+        png_read_row(state.png, nullptr, pixels.row(state.rows_read % pixels.rows));
 }
 
 int png_orientation(const PngReadState& state) {
@@ -82,8 +82,8 @@ StoredPage decode_png(Bytes file, const FileLimits& limits) {
     if (!state.jump.attempt([&] { choose_png_layout(state); }))
         throw_corrupt("PNG", state.jump.message());
 
-    const int depth = png_get_bit_depth(state.png, state.info) == 16 ? CV_16U : CV_8U;
-    StoredPage page{.pixels = cv::Mat(size, CV_MAKETYPE(depth, png_get_channels(state.png, state.info))),
+    const Depth depth = png_get_bit_depth(state.png, state.info) == 16 ? Depth::word : Depth::byte;
+    StoredPage page{.pixels = Raster(size, png_get_channels(state.png, state.info), depth),
                     .orientation = png_orientation(state),
                     .dpi = dots_an_inch(png_get_x_pixels_per_meter(state.png, state.info),
                                         png_get_y_pixels_per_meter(state.png, state.info), metres_an_inch)};
@@ -91,7 +91,7 @@ StoredPage decode_png(Bytes file, const FileLimits& limits) {
         return page;
     if (!state.truncated || state.rows_read == 0)
         throw_corrupt("PNG", state.jump.message());
-    mark_truncated(page, cv::Range(std::min(state.rows_read, size.height), size.height));
+    mark_truncated(page, state.rows_read);
     return page;
 }
 

@@ -111,6 +111,16 @@ bool read_binary_samples(Bytes& raster, const PnmHeader& header, std::vector<std
     return true;
 }
 
+/// To the full range of the type. In a bitmap, 1 is black.
+template <typename Sample>
+void scale_samples(const PnmHeader& header, std::span<const std::uint16_t> samples, Sample* row) {
+    constexpr auto most = static_cast<float>(std::numeric_limits<Sample>::max());
+    const float gain = (header.bitmap ? -most : most) / static_cast<float>(header.white);
+    const float offset = (header.bitmap ? most : 0) + 0.5F;
+    for (const std::uint16_t sample : samples)
+        *row++ = static_cast<Sample>(std::clamp(offset + gain * static_cast<float>(sample), 0.0F, most));
+}
+
 } // namespace
 
 StoredPage decode_pnm(Bytes file, const FileLimits& limits) {
@@ -120,21 +130,22 @@ StoredPage decode_pnm(Bytes file, const FileLimits& limits) {
         throw_corrupt("PNM", "its depth or maximum value is out of range");
     const cv::Size size = checked_size(header.width, header.height, limits);
     const auto channels = static_cast<int>(header.channels);
-    const int depth = header.white > 255 ? CV_16U : CV_8U;
-    const double gain = (depth == CV_16U ? 65535.0 : 255.0) / header.white;
+    const Depth depth = header.white > 255 ? Depth::word : Depth::byte;
 
-    StoredPage page{.pixels = cv::Mat(size, CV_MAKETYPE(depth, channels)), .red_first = true};
+    StoredPage page{.pixels = Raster(size, channels, depth), .red_first = true};
     std::vector<std::uint16_t> samples(size.width * channels);
-    const cv::Mat row(1, size.width, CV_16UC(channels), samples.data());
     Bytes raster = words.raster();
     int y = 0;
     while (y < size.height && (header.text ? read_text_samples(words, header, samples)
                                            : read_binary_samples(raster, header, samples)))
-        row.convertTo(page.pixels.row(y++), depth, header.bitmap ? -gain : gain, header.bitmap ? gain : 0);
+        if (depth == Depth::word)
+            scale_samples(header, samples, page.pixels.row<std::uint16_t>(y++));
+        else
+            scale_samples(header, samples, page.pixels.row(y++));
     if (y == 0)
         throw_corrupt("PNM", no_picture_cause);
     if (y < size.height)
-        mark_truncated(page, cv::Range(y, size.height));
+        mark_truncated(page, y);
     return page;
 }
 

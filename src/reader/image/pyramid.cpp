@@ -62,32 +62,57 @@ NoiseEnergy noise_energy_of(const Plane& plane, const simd::TensorRow& sums, std
             static_cast<float>(without) / static_cast<float>(energies.size())};
 }
 
+/// The sums of two rows of tiles.
+struct TensorRows {
+    explicit TensorRows(const Plane& plane) : sums(6 * static_cast<std::size_t>(plane.width / 4)) {
+        const int entries = plane.width / 4;
+        for (int i = 0; i < 2; ++i)
+            rows[i] = {&sums[3 * i * entries], &sums[(3 * i + 1) * entries], &sums[(3 * i + 2) * entries]};
+    }
+
+    std::vector<std::int32_t> sums;
+    std::array<simd::TensorRow, 2> rows{};
+};
+
+// For the rows of tiles from `first` up to `end`.
+void orient_and_halve_band(const Plane& plane, int first, int end, const simd::WindowLimits& limits,
+                           std::uint8_t* halved, Orientations& field) {
+    const TensorRows tensors(plane);
+    const std::ptrdiff_t halved_bytes = simd::tile_px / 2 * (plane.width / 2);
+    // The row before is another band's to halve.
+    if (first > 0) {
+        std::vector<std::uint8_t> unwanted(halved_bytes);
+        simd::measure_and_halve(plane, (first - 1) * simd::tile_px, tensors.rows[(first - 1) % 2],
+                                unwanted.data());
+    }
+    for (int y = first; y < end; ++y) {
+        simd::measure_and_halve(plane, y * simd::tile_px, tensors.rows[y % 2], halved + y * halved_bytes);
+        if (y > 0)
+            simd::orient_windows(tensors.rows[0], tensors.rows[1], field.columns - 2, limits,
+                                 &field.cosines[y * field.columns + 1], &field.sines[y * field.columns + 1]);
+    }
+}
+
 // `most` is the most noise that this level can have; it becomes the most for the next.
-Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, NoiseEnergy& most) {
+Orientations orient_and_halve(const Plane& plane, std::uint8_t* halved, NoiseEnergy& most,
+                              const Workers& workers) {
     const int tile_rows = (plane.height / 2 * 2 + simd::tile_px - 1) / simd::tile_px;
     Orientations field{.columns = plane.width / simd::tile_px + 1, .rows = tile_rows + 1};
     field.cosines.resize(field.columns * field.rows);
     field.sines.resize(field.cosines.size());
-    const int entries = plane.width / 4;
-    std::vector<std::int32_t> sums(6 * entries);
-    std::array<simd::TensorRow, 2> rows{};
-    for (int i = 0; i < 2; ++i)
-        rows[i] = {&sums[3 * i * entries], &sums[(3 * i + 1) * entries], &sums[(3 * i + 2) * entries]};
-    const NoiseEnergy own =
-        most.where_plain > negligible_noise_energy ? noise_energy_of(plane, rows[0], halved) : NoiseEnergy{};
+    const NoiseEnergy own = most.where_plain > negligible_noise_energy
+                                ? noise_energy_of(plane, TensorRows(plane).rows[0], halved)
+                                : NoiseEnergy{};
     const float noise = std::min(most.where_plain, own.where_plain);
     const simd::WindowLimits limits{
         noise,
         std::max(differences_per_window * min_gradient * min_gradient, max_oriented_share_of_noise * noise),
         Pyramid::min_coherence};
-    for (int y = 0; y < tile_rows; ++y) {
-        simd::measure_and_halve(plane, y * simd::tile_px, rows[y % 2],
-                                halved +
-                                    static_cast<std::ptrdiff_t>(y) * simd::tile_px / 2 * (plane.width / 2));
-        if (y > 0)
-            simd::orient_windows(rows[0], rows[1], field.columns - 2, limits,
-                                 &field.cosines[y * field.columns + 1], &field.sines[y * field.columns + 1]);
-    }
+    workers.run(workers.count, [&](std::ptrdiff_t band) {
+        orient_and_halve_band(plane, static_cast<int>(tile_rows * band / workers.count),
+                              static_cast<int>(tile_rows * (band + 1) / workers.count), limits, halved,
+                              field);
+    });
     most = {noise * noise_left_by_halving, own.share_without};
     return field;
 }
@@ -120,12 +145,13 @@ Pyramid::Pyramid(const Plane& full) {
     build(full);
 }
 
-Pyramid::Pyramid(const ImageView& image) {
+Pyramid::Pyramid(const ImageView& image, Workers workers) : workers_(workers) {
     build(grey_plane(image, converted_));
 }
 
 Pyramid Pyramid::softened(int first) const {
     Pyramid soft;
+    soft.workers_ = workers_;
     soft.planes_ = planes_;
     std::size_t size = 0;
     for (const Plane& plane : std::span(planes_).subspan(first))
@@ -148,7 +174,7 @@ void Pyramid::build(const Plane& full) {
     NoiseEnergy noise{differences_per_window * max_noise_gradient * max_noise_gradient};
     for (Plane plane = full; std::min(plane.width, plane.height) >= 2 * simd::tile_px &&
                              std::max(plane.width, plane.height) >= min_level_length_px;) {
-        orientations_.push_back(orient_and_halve(plane, next, noise));
+        orientations_.push_back(orient_and_halve(plane, next, noise, workers_for(levels() - 1)));
         noiseless_share_ = std::min(noiseless_share_, noise.share_without);
         plane = {next, plane.width / 2, plane.height / 2, plane.width / 2};
         planes_.push_back(plane);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reader/image/workers.hpp"
 #include "reader/simd/plane.hpp"
 
 #include <memory>
@@ -28,7 +29,7 @@ public:
     explicit Pyramid(const Plane& full);
 
     /// Of a picture that is not empty. A grey one is not copied, and outlives this.
-    explicit Pyramid(const ImageView& image);
+    explicit Pyramid(const ImageView& image, Workers workers = {});
 
     /// A copy without orientations, each level of which is blurred by one of its own pixels. Those before
     /// `first` stay as they are, and are views of this one's.
@@ -44,10 +45,16 @@ public:
     /// black and white, and of a photo only what is overexposed.
     float noiseless_share() const { return noiseless_share_; }
 
+    /// For work on a level that can be shared out.
+    Workers workers_for(int level) const {
+        return workers_.for_pixels(static_cast<std::ptrdiff_t>(plane(level).width) * plane(level).height);
+    }
+
 private:
     Pyramid() = default;
     void build(const Plane& full);
 
+    Workers workers_;
     std::vector<std::uint8_t> converted_;
     std::unique_ptr<std::uint8_t[]> pixels_;
     std::vector<Plane> planes_;

@@ -88,9 +88,9 @@ TEST_CASE("Leaving planes out of a progressive JPEG does not change the others")
     const Page expected = plain.read(0, Pixels::grey);
     const Page page = progressive.read(0, Pixels::grey);
     CHECK(page.warning.empty());
-    CHECK(cv::norm(page.pixels, expected.pixels) == 0);
+    CHECK(cv::norm(mat_of(page.pixels), mat_of(expected.pixels)) == 0);
     for (const int plane : {0, 1})
-        CHECK(cv::norm(page.chroma().at(plane), expected.chroma().at(plane)) == 0);
+        CHECK(cv::norm(mat_of(page.chroma().at(plane)), mat_of(expected.chroma().at(plane))) == 0);
 }
 
 TEST_CASE("The eight EXIF orientations are undone") {
@@ -99,10 +99,25 @@ TEST_CASE("The eight EXIF orientations are undone") {
         {1, 2, 3, 4, 5, 6}, {3, 2, 1, 6, 5, 4}, {6, 5, 4, 3, 2, 1}, {4, 5, 6, 1, 2, 3},
         {1, 4, 2, 5, 3, 6}, {3, 6, 2, 5, 1, 4}, {6, 3, 5, 2, 4, 1}, {4, 1, 5, 2, 6, 3}};
     const int orientation = GENERATE(range(1, 9));
-    const cv::Mat_<std::uint8_t> upright =
-        turn_upright(cv::Mat(stored[orientation - 1], true).reshape(1, orientation < 5 ? 2 : 3), orientation);
+    const Raster upright = turn_upright(
+        raster_of(cv::Mat(stored[orientation - 1], true).reshape(1, orientation < 5 ? 2 : 3)), orientation);
     CHECK(upright.cols == 3);
-    CHECK(std::vector(upright.begin(), upright.end()) == stored[0]);
+    CHECK(std::vector(upright.data, upright.data + 6) == stored[0]);
+}
+
+TEST_CASE("Pictures of any size are turned as OpenCV turns them") {
+    const int orientation = GENERATE(range(2, 9));
+    const int channels = GENERATE(1, 3);
+    cv::Mat stored(cv::Size(GENERATE(16, 75), GENERATE(8, 141)), CV_8UC(channels));
+    cv::RNG(1).fill(stored, cv::RNG::UNIFORM, 0, 256);
+    cv::Mat expected = stored.clone();
+    if (orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7)
+        cv::flip(expected, expected, 0);
+    if (orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8)
+        cv::flip(expected, expected, 1);
+    if (orientation >= 5)
+        expected = expected.t();
+    CHECK(cv::norm(mat_of(turn_upright(raster_of(stored), orientation)), expected) == 0);
 }
 
 TEST_CASE("Every kind of Netpbm file gives the same pixels") {

@@ -1,5 +1,7 @@
 #include "pixels.hpp"
 
+#include "input/images/raster_mat.hpp"
+
 #include <opencv2/core.hpp>
 
 #include <bit>
@@ -68,7 +70,8 @@ cv::Mat pixels_of(const pybind11::buffer_info& array, const std::string& layout)
 
 Page page_of_pixels(const cv::Mat& pixels, bool red_first, Pixels wanted) {
     const bool would_change = red_first && pixels.channels() >= 3 && pixels.depth() == CV_8U;
-    return to_page({.pixels = would_change ? pixels.clone() : pixels, .red_first = red_first}, wanted);
+    return to_page({.pixels = raster_of(would_change ? pixels.clone() : pixels), .red_first = red_first},
+                   wanted);
 }
 
 } // namespace
@@ -78,11 +81,12 @@ Page page_of_array(const pybind11::buffer_info& array, const std::string& layout
 }
 
 Frame frame_of_array(const pybind11::buffer_info& array, const std::string& layout) {
-    cv::Mat pixels = pixels_of(array, layout);
-    if (pixels.type() != CV_8UC3)
-        pixels = page_of_pixels(pixels, layout == "rgb", Pixels::grey).pixels;
-    Frame frame{pixels, pixels};
-    if (pixels.channels() == 3 && layout == "rgb")
+    const cv::Mat given = pixels_of(array, layout);
+    const Raster pixels = given.type() == CV_8UC3
+                              ? raster_of(given)
+                              : page_of_pixels(given, layout == "rgb", Pixels::grey).pixels;
+    Frame frame{pixels, pixels.view()};
+    if (pixels.channels == 3 && layout == "rgb")
         frame.view.format = PixelFormat::rgb;
     return frame;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/files/read_image.hpp"
+#include "input/files/image_file.hpp"
 
 #include <guardbar/image_view.hpp>
 
@@ -17,7 +17,7 @@ Page page_of_array(const pybind11::buffer_info& array, const std::string& layout
 
 /// A frame, with a copy of its pixels only where they had to be converted.
 struct Frame {
-    cv::Mat pixels;
+    Raster pixels;
     ImageView view;
 };
 

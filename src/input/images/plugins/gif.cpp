@@ -85,9 +85,10 @@ extern "C" void guardbar_decode_gif(Bytes file, const FileLimits& limits, Stored
     const std::array<cv::Vec4b, 256> palette = gif_palette(*gif, transparent);
     const GifImageDesc& frame = gif->Image;
     checked_size(frame.Width, frame.Height, limits);
-    page.pixels = cv::Mat::zeros(checked_size(std::max(gif->SWidth, frame.Left + frame.Width),
-                                              std::max(gif->SHeight, frame.Top + frame.Height), limits),
-                                 CV_8UC4);
+    page.pixels = Raster(checked_size(std::max(gif->SWidth, frame.Left + frame.Width),
+                                      std::max(gif->SHeight, frame.Top + frame.Height), limits),
+                         4);
+    std::fill_n(page.pixels.data, page.pixels.row_bytes() * page.pixels.rows, 0);
     std::vector<GifPixelType> indices(frame.Width);
     for (const int y : gif_row_order(frame)) {
         if (DGifGetLine(gif.get(), indices.data(), frame.Width) != GIF_OK) {
@@ -96,7 +97,7 @@ extern "C" void guardbar_decode_gif(Bytes file, const FileLimits& limits, Stored
             page.warning = truncated_warning;
             return;
         }
-        std::ranges::transform(indices, page.pixels.ptr<cv::Vec4b>(frame.Top + y, frame.Left),
+        std::ranges::transform(indices, page.pixels.row<cv::Vec4b>(frame.Top + y) + frame.Left,
                                [&](GifPixelType index) { return palette[index]; });
     }
 }

@@ -54,7 +54,9 @@ extern "C" void guardbar_decode_heif(Bytes file, const FileLimits& limits, Store
         throw_corrupt("HEIF or AVIF", "it holds no picture");
     const cv::Size size = checked_size(heif_image_get_width(decoded, heif_channel_interleaved),
                                        heif_image_get_height(decoded, heif_channel_interleaved), limits);
-    page.pixels = cv::Mat(size, alpha ? CV_8UC4 : CV_8UC3, plane, stride).clone();
+    page.pixels = Raster(size, alpha ? 4 : 3);
+    for (int y = 0; y < size.height; ++y, plane += stride)
+        std::copy_n(plane, page.pixels.row_bytes(), page.pixels.row(y));
     page.red_first = true;
 }
 

@@ -25,7 +25,7 @@ public:
 
     int page_count() const override { return static_cast<int>(page_offsets_.size()); }
 
-    StoredPage decode(int page, Pixels /*wanted*/) const override {
+    StoredPage decode(int page, const DecodeHints& /*hints*/) const override {
         TiffHandle tiff(file_, limits_, page_offsets_.at(page));
         const cv::Size size = checked_size(tiff.field<std::uint32_t>(TIFFTAG_IMAGEWIDTH),
                                            tiff.field<std::uint32_t>(TIFFTAG_IMAGELENGTH), limits_);

@@ -1,5 +1,7 @@
 #include "input/images/plugins/tiff_handle.hpp"
 
+#include "input/images/raster_mat.hpp"
+
 #include <opencv2/core.hpp>
 
 #include <algorithm>
@@ -84,31 +86,39 @@ void place_tiff_block(const cv::Mat& packed, const TiffSamples& samples, const c
         cv::bitwise_not(target, target);
 }
 
-/// Calls read_band(rows) down the page. Where the file ends, so does the page.
+/// Calls read_band(rows) down the page. Returns the first row that is missing, if the file is cut short.
 template <typename ReadBand>
-void read_tiff_bands(TiffHandle& tiff, int band_rows, StoredPage& page, ReadBand read_band) {
-    const int height = page.pixels.rows;
+std::optional<int> read_tiff_bands(TiffHandle& tiff, int band_rows, int height, ReadBand read_band) {
     tiff.pad_with_zeros();
     const bool short_before = tiff.ran_past_end();
     for (int y = 0; y < height; y += band_rows) {
         const cv::Range rows(y, std::min(y + band_rows, height));
         const bool good = read_band(rows);
-        if (tiff.ran_past_end() && (!good || !short_before)) {
-            mark_truncated(page, cv::Range(rows.end, height));
-            return;
-        }
+        if (tiff.ran_past_end() && (!good || !short_before))
+            return rows.end;
         if (!good)
             tiff.fail();
     }
+    return std::nullopt;
+}
+
+StoredPage tiff_page_of(cv::Mat& pixels, bool red_first, std::optional<int> first_missing_row) {
+    // They are about to be converted, so they must be numbers.
+    if (first_missing_row && *first_missing_row < pixels.rows)
+        pixels.rowRange(*first_missing_row, pixels.rows) = 0;
+    StoredPage page{.pixels = raster_of(pixels), .red_first = red_first};
+    if (first_missing_row)
+        mark_truncated(page, *first_missing_row);
+    return page;
 }
 
 StoredPage read_plain_tiff(TiffHandle& tiff, cv::Size size, const TiffSamples& samples) {
     const cv::Size block = tiff_block_size(tiff, size);
-    StoredPage page{.pixels = cv::Mat(size, CV_MAKETYPE(samples.depth, samples.channels)), .red_first = true};
+    cv::Mat pixels(size, CV_MAKETYPE(samples.depth, samples.channels));
     cv::Mat packed(block.height, (block.width * samples.channels * samples.bits + 7) / 8, CV_8U);
     const auto capacity = static_cast<tmsize_t>(packed.total());
     TIFF* const file = tiff.get();
-    read_tiff_bands(tiff, block.height, page, [&](cv::Range rows) {
+    const std::optional<int> missing = read_tiff_bands(tiff, block.height, size.height, [&](cv::Range rows) {
         bool good = true;
         for (int x = 0; x < size.width; x += block.width) {
             packed = 0;
@@ -118,11 +128,11 @@ StoredPage read_plain_tiff(TiffHandle& tiff, cv::Size size, const TiffSamples& s
                          : TIFFReadEncodedStrip(file, TIFFComputeStrip(file, rows.start, 0), packed.data,
                                                 capacity)) >= 0;
             place_tiff_block(packed, samples,
-                             page.pixels(rows, cv::Range(x, std::min(x + block.width, size.width))));
+                             pixels(rows, cv::Range(x, std::min(x + block.width, size.width))));
         }
         return good;
     });
-    return page;
+    return tiff_page_of(pixels, true, missing);
 }
 
 /// Palettes, CMYK, YCbCr, Lab and separate planes.
@@ -134,19 +144,19 @@ StoredPage read_converted_tiff(TiffHandle& tiff, cv::Size size) {
         throw_corrupt("TIFF", message);
     const std::unique_ptr<TIFFRGBAImage, decltype(&TIFFRGBAImageEnd)> cleanup(&converter, TIFFRGBAImageEnd);
     converter.req_orientation = converter.orientation; // It can flip but not turn, so it does neither.
-    StoredPage page{.pixels = cv::Mat(size, CV_8UC4)};
-    read_tiff_bands(tiff, block.height, page, [&](cv::Range rows) {
-        const std::span band(page.pixels.ptr<std::uint32_t>(rows.start),
+    cv::Mat pixels(size, CV_8UC4);
+    const std::optional<int> missing = read_tiff_bands(tiff, block.height, size.height, [&](cv::Range rows) {
+        const std::span band(pixels.ptr<std::uint32_t>(rows.start),
                              static_cast<std::size_t>(rows.size()) * size.width);
         std::ranges::fill(band, 0);
         converter.row_offset = rows.start;
         const bool good = TIFFRGBAImageGet(&converter, band.data(), size.width, rows.size()) != 0;
-        auto* bgra = page.pixels.ptr<cv::Vec4b>(rows.start);
+        auto* bgra = pixels.ptr<cv::Vec4b>(rows.start);
         for (const std::uint32_t word : band)
             *bgra++ = cv::Vec4b(TIFFGetB(word), TIFFGetG(word), TIFFGetR(word), TIFFGetA(word));
         return good;
     });
-    return page;
+    return tiff_page_of(pixels, false, missing);
 }
 
 } // namespace

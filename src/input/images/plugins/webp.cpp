@@ -40,14 +40,14 @@ extern "C" void guardbar_decode_webp(Bytes file, const FileLimits& limits, Store
     if (WebPGetFeatures(frame.data(), frame.size(), &features) != VP8_STATUS_OK)
         throw_corrupt("WebP", "its header is damaged or cut short");
     page.orientation = webp_orientation(chunks);
-    cv::Mat& pixels = page.pixels;
-    pixels.create(checked_size(features.width, features.height, limits),
-                  features.has_alpha != 0 ? CV_8UC4 : CV_8UC3);
+    page.pixels =
+        Raster(checked_size(features.width, features.height, limits), features.has_alpha != 0 ? 4 : 3);
+    const Raster& pixels = page.pixels;
 
     // The incremental decoder keeps the rows that a truncated file holds.
     const std::unique_ptr<WebPIDecoder, decltype(&WebPIDelete)> decoder(
         WebPINewRGB(features.has_alpha != 0 ? MODE_BGRA : MODE_BGR, pixels.data,
-                    pixels.total() * pixels.elemSize(), static_cast<int>(pixels.step[0])),
+                    pixels.row_bytes() * pixels.rows, static_cast<int>(pixels.stride)),
         WebPIDelete);
     const VP8StatusCode status = WebPIUpdate(decoder.get(), frame.data(), frame.size());
     if (status == VP8_STATUS_OK)
@@ -57,7 +57,7 @@ extern "C" void guardbar_decode_webp(Bytes file, const FileLimits& limits, Store
     int rows = 0;
     if (WebPIDecGetRGB(decoder.get(), &rows, nullptr, nullptr, nullptr) == nullptr || rows == 0)
         throw_corrupt("WebP", no_picture_cause);
-    mark_truncated(page, cv::Range(rows, pixels.rows));
+    mark_truncated(page, rows);
 }
 
 } // namespace guardbar

@@ -1,8 +1,8 @@
-#include "cli/synth_options.hpp"
+#include "cli/opencv/synth_options.hpp"
 
 #include "imaging/imgproc.hpp"
 
-#include "cli/option_values.hpp"
+#include "cli/opencv/option_values.hpp"
 #include "draw/synth/effects.hpp"
 #include "input/files/read_image.hpp"
 #include "input/images/file_type.hpp"

@@ -1,4 +1,4 @@
-#include "cli/render_options.hpp"
+#include "cli/opencv/render_options.hpp"
 
 #include "draw/labels/artwork.hpp"
 #include "input/lists/table.hpp"

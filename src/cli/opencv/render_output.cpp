@@ -1,4 +1,4 @@
-#include "cli/render_output.hpp"
+#include "cli/opencv/render_output.hpp"
 
 #include "cli/number_input.hpp"
 #include "draw/labels/preview.hpp"

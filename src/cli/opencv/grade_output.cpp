@@ -1,4 +1,4 @@
-#include "cli/grade_output.hpp"
+#include "cli/opencv/grade_output.hpp"
 
 #include "cli/barcode_output.hpp"
 #include "cli/scan_report.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/render_options.hpp"
+#include "cli/opencv/render_options.hpp"
 
 namespace guardbar::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/option_values.hpp"
+#include "cli/opencv/option_values.hpp"
 
 #include <guardbar/error.hpp>
 

@@ -1,14 +1,13 @@
-#include "cli/watch_run.hpp"
+#include "cli/opencv/watch_run.hpp"
 
 #include "cli/barcode_output.hpp"
+#include "cli/opencv/watch_preview.hpp"
 #include "cli/stop_request.hpp"
-#include "cli/watch_preview.hpp"
 #include "input/video/feed.hpp"
 #include "reader/format_list.hpp"
 #include "text/terminal_text.hpp"
 
 #include <nlohmann/json.hpp>
-#include <opencv2/core/utility.hpp>
 
 #include <fstream>
 #include <iostream>
@@ -118,7 +117,6 @@ private:
 
 ExitStatus watch(const WatchRun& run) {
     catch_stop_signals();
-    cv::setNumThreads(0); // waking a pool costs more than a frame's conversions do
     return Watcher(run).run();
 }
 

@@ -1,4 +1,4 @@
-#include "cli/watch_preview.hpp"
+#include "cli/opencv/watch_preview.hpp"
 
 #include "cli/stop_request.hpp"
 #include "input/video/overlay.hpp"

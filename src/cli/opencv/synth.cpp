@@ -1,14 +1,12 @@
-#include "cli/commands.hpp"
+#include "cli/opencv/commands.hpp"
+#include "cli/opencv/synth_options.hpp"
+#include "cli/opencv/synth_truth.hpp"
 #include "cli/progress.hpp"
-#include "cli/synth_options.hpp"
-#include "cli/synth_truth.hpp"
 #include "draw/synth/storage.hpp"
 #include "input/video/video_file.hpp"
 #include "platform/ordered_jobs.hpp"
 #include "platform/output_file.hpp"
 #include "text/terminal_text.hpp"
-
-#include <opencv2/core/utility.hpp>
 
 #include <iostream>
 
@@ -154,7 +152,6 @@ ExitStatus run_synth(const Arguments& arguments) {
     run.video = line->options.count("video") != 0;
     run.options = read_synth_options(line->options);
     check_run(run, *line);
-    cv::setNumThreads(0); // the jobs already fill the cores
     const Backgrounds backgrounds = load_backgrounds(line->options, {run.options.width, run.options.height});
     run.options.backgrounds.assign(backgrounds.pictures.begin(), backgrounds.pictures.end());
     write_items(run);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/watch_run.hpp"
+#include "cli/opencv/watch_run.hpp"
 #include "input/video/mailbox.hpp"
 #include "input/video/video_file.hpp"
 

@@ -1,4 +1,4 @@
-#include "cli/synth_truth.hpp"
+#include "cli/opencv/synth_truth.hpp"
 
 #include "imaging/imgproc.hpp"
 #include "reader/format_list.hpp"

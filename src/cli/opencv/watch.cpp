@@ -1,7 +1,7 @@
-#include "cli/commands.hpp"
-#include "cli/option_values.hpp"
+#include "cli/opencv/commands.hpp"
+#include "cli/opencv/option_values.hpp"
+#include "cli/opencv/watch_run.hpp"
 #include "cli/scan_options.hpp"
-#include "cli/watch_run.hpp"
 #include "input/video/cameras.hpp"
 #include "text/terminal_text.hpp"
 

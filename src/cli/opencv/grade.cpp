@@ -1,6 +1,6 @@
 #include "cli/barcode_output.hpp"
-#include "cli/commands.hpp"
-#include "cli/grade_output.hpp"
+#include "cli/opencv/commands.hpp"
+#include "cli/opencv/grade_output.hpp"
 #include "cli/scan_options.hpp"
 #include "grade/report/report.hpp"
 #include "input/files/input_walker.hpp"
@@ -145,7 +145,7 @@ private:
                 write_output((names_files_ || place != file ? one_output_line(place) + ": " : "") +
                              graded_lines(symbol));
             if (reports_)
-                reports_->add(grading::report_page(page.picture, symbol, place));
+                reports_->add(grading::report_page(page.picture.view(), symbol, place));
             passes_ = passes_ && !symbol.quality.not_graded && symbol.quality.grade >= min_grade_;
             ++codes_;
         }

@@ -1,7 +1,7 @@
-#include "cli/commands.hpp"
 #include "cli/list_options.hpp"
 #include "cli/number_input.hpp"
-#include "cli/render_output.hpp"
+#include "cli/opencv/commands.hpp"
+#include "cli/opencv/render_output.hpp"
 #include "input/lists/label_list.hpp"
 
 #include <algorithm>
