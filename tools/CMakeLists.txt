@@ -44,7 +44,7 @@ if(ZXing_DIR)
 endif()
 guardbar_add_tool(sampler LIBRARIES guardbar_photo_set OpenCV::imgproc)
 guardbar_add_tool(harden LIBRARIES guardbar_photo_set OpenCV::imgproc)
-guardbar_add_tool(measure_clips LIBRARIES guardbar_photo_set OpenCV::imgproc)
+guardbar_add_tool(measure_clips LIBRARIES guardbar_peers guardbar_photo_set OpenCV::imgproc)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)

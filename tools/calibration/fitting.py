@@ -22,6 +22,8 @@ ODDS_AGAINST_UNKNOWN = 2
 HIDDEN_UNITS = 16
 WEIGHT_DECAY = 0.2
 EPOCHS = 30
+# Each network is too sure of a few odd samples, and each of other ones. More than this many add little.
+NETWORKS_FOR_WRONG_CHOICE = 3
 
 
 def matrix_of(samples: list[Sample]) -> Any:
@@ -46,14 +48,14 @@ def pass_rate_of(row: WrongChoice, samples: list[Sample]) -> float:
     return sum(sample.passes for sample in wrong) / (len(wrong) + 1)
 
 
-def fit_hidden_sums(samples: list[Sample]) -> tuple[Any, Any]:
+def fit_hidden_sums(samples: list[Sample], seed: int = 0) -> tuple[Any, Any]:
     """The weights and biases of the first layer of a network, for the features as they are."""
-    lots = np.random.default_rng(0).random(len(samples))
+    lots = np.random.default_rng(seed).random(len(samples))
     kept = [sample for sample, lot in zip(samples, lots) if lot < sample.weight]
     features = matrix_of(kept)
     means, deviations = features.mean(axis=0), features.std(axis=0) + 1e-6
     network = MLPClassifier((HIDDEN_UNITS,), activation="tanh", alpha=WEIGHT_DECAY, max_iter=EPOCHS,
-                            batch_size=512, learning_rate_init=0.006, random_state=0)
+                            batch_size=512, learning_rate_init=0.006, random_state=seed)
     with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
         network.fit((features - means) / deviations, [sample.label for sample in kept])
     weights = network.coefs_[0] / deviations[:, None]
@@ -76,17 +78,21 @@ def fit_network(samples: list[Sample]) -> Network:
 
 def fit_wrong_choices(samples: list[Sample]) -> list[WrongChoice]:
     """One regression on the features and the hidden units for all symbologies, from which each may depart
-    as far as its samples bear out."""
+    as far as its samples bear out. It is the mean of several such fits."""
     names, symbologies = list(samples[0].features), sorted({sample.name for sample in samples})
     features = matrix_of(samples)
     means = features.mean(axis=0)
-    hidden_weights, hidden_biases = fit_hidden_sums(samples)
     own = np.hstack([np.ones((len(samples), 1)), (features - means) / SHRINKAGE_OF_OWN_SLOPES])
     blocks = [own * np.array([[sample.name == symbology] for sample in samples]) for symbology in symbologies]
-    hidden = np.tanh(features @ hidden_weights + hidden_biases)
-    bias, slopes = logistic(np.hstack([features, hidden, *blocks]), samples)
-    shared, unit_weights, departures = np.split(slopes, [len(names), len(names) + HIDDEN_UNITS])
-    units = units_of(names, hidden_weights, hidden_biases, unit_weights)
+    units, fits = [], []
+    for seed in range(NETWORKS_FOR_WRONG_CHOICE):
+        hidden_weights, hidden_biases = fit_hidden_sums(samples, seed)
+        hidden = np.tanh(features @ hidden_weights + hidden_biases)
+        intercept, slopes = logistic(np.hstack([hidden, features, *blocks]), samples)
+        unit_weights = slopes[:HIDDEN_UNITS] / NETWORKS_FOR_WRONG_CHOICE
+        units += units_of(names, hidden_weights, hidden_biases, unit_weights)
+        fits.append([intercept, *slopes[HIDDEN_UNITS:]])
+    (bias,), shared, departures = np.split(np.mean(fits, axis=0), [1, 1 + len(names)])
     rows = [WrongChoice(Regression(bias + ODDS_AGAINST_UNKNOWN, dict(zip(names, shared))), units, "", 0)]
     for symbology, block in zip(symbologies, departures.reshape(len(symbologies), -1)):
         departure = block[1:] / SHRINKAGE_OF_OWN_SLOPES

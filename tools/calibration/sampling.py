@@ -60,7 +60,7 @@ class Sampler:
     def picture_of(self, line: Any) -> Picture:
         held_out = zlib.crc32(line["product"].encode()) % HELD_OUT_PERIOD == 0
         samples = [Sample(name, label, passes, weight,
-                          dict(zip(self.names.get(name, self.names["fit"]), values)), held_out)
+                          dict(zip(self.names.get(name, self.names["fit"]), values, strict=True)), held_out)
                    for name, label, passes, weight, values in line["samples"]
                    if None not in values]  # JSON's way to write what is not a number
         return Picture(line["barcodes"], line["read"], line["wrong"], held_out, samples)

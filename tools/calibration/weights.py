@@ -14,7 +14,7 @@ PROGRESS_FILE = ROOT / "src/reader/calibration/progress_weights.cpp"
 def feature_names(struct: str) -> list[str]:
     """The members of one struct of features.hpp, in order."""
     body = FEATURES_FILE.read_text("utf-8").split(f"struct {struct} {{")[1].split("};")[0]
-    return re.findall(r"^ *float (\w+);", body, re.MULTILINE)
+    return re.findall(r"^ *float\s+(\w+);", body, re.MULTILINE)
 
 
 @dataclass

@@ -2,6 +2,7 @@
 #include "common/tool.hpp"
 #include "measure_clips/clip_sets.hpp"
 #include "measure_clips/frame_rates.hpp"
+#include "measure_clips/idle_clips.hpp"
 #include "platform/ordered_jobs.hpp"
 #include "reader/effort.hpp"
 
@@ -11,18 +12,20 @@ namespace {
 namespace po = cli::po;
 
 constexpr cli::Help clips_help = {
-    .usage = "measure_clips synth | photos FOLDER... | speed  [OPTION...]",
+    .usage = "measure_clips synth | photos FOLDER... | speed | idle  [OPTION...]",
     .description =
         "Measures the frame scanner on clips, which are made in memory. Times are processor time.\n\n"
         "  synth   hand-held clips, with the options of 'guardbar synth'\n"
         "  photos  a pan and a shake over each photo of folders that have a truth.jsonl\n"
-        "  speed   frames a second at 1280x720, and resident memory, stored frames included\n\n"
+        "  speed   frames a second at 1280x720, and resident memory, stored frames included\n"
+        "  idle    mostly empty clips at 1920x1080 with all formats, beside zxing-cpp on each frame\n\n"
         "Wrong and repeated events are listed on standard error, and make the exit status 1.",
     .examples = "  measure_clips synth --count 100 --seed 7 --defocus 1.6:2 --noise 8\n"
                 "  measure_clips photos shelf-photos --misses\n"
                 "  measure_clips speed --frames 100000"};
 
 constexpr int speed_frames = 960; // each stored clip twice
+constexpr int idle_clips = 20;
 
 struct ClipsRun {
     ClipPlan plan;
@@ -36,7 +39,8 @@ struct ClipsRun {
 void describe_clip_options(po::options_description& options, ClipsRun& run) {
     auto add = options.add_options();
     add("seed", po::value(&run.seed)->value_name("S")->default_value(1), "the series of clips");
-    add("count", po::value(&run.count)->value_name("N")->default_value(100), "synth: clips");
+    add("count", po::value(&run.count)->value_name("N")->default_value(100),
+        "synth: clips; for idle, 20 unless given");
     add("first", po::value(&run.first)->value_name("INDEX")->default_value(0),
         "synth: the clip to start from");
     add("frames", po::value(&run.plan.frames)->value_name("N"), "of each clip (60), or for each speed (960)");
@@ -67,6 +71,10 @@ int run_clips(const cli::Arguments& arguments) {
         measure_frame_rates(run.plan, run.seed, run.colour);
         return 0;
     }
+    if (words == cli::Arguments{"idle"}) {
+        measure_idle_clips(run.plan, run.seed, line->options["count"].defaulted() ? idle_clips : run.count);
+        return 0;
+    }
     SynthOptions scenes = cli::read_synth_options(line->options);
     const cli::Backgrounds backgrounds = cli::load_backgrounds(line->options, {scenes.width, scenes.height});
     scenes.backgrounds.assign(backgrounds.pictures.begin(), backgrounds.pictures.end());
@@ -76,7 +84,7 @@ int run_clips(const cli::Arguments& arguments) {
     for (std::size_t i = 1; i < words.size() && words[0] == "photos"; ++i)
         sets.push_back(panned_photos(words[i], run.seed));
     if (sets.empty())
-        throw Error("give synth, speed, or photos and a folder; see --help");
+        throw Error("give synth, speed, idle, or photos and a folder; see --help");
     return measure_clip_sets(run.plan, sets) == 0 ? 0 : 1;
 }
 

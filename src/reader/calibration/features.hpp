@@ -1,7 +1,7 @@
 #pragma once
 
-// What each regression is told. tools/calibrate takes the names from here, so every member is a float on a
-// line of its own. A log is the natural one.
+// What each regression is told. tools/calibrate takes the names from here, so every member is a float. A log
+// is the natural one.
 namespace guardbar::calibration {
 
 /// Is a patch of stripes a barcode, by its shape alone?
@@ -50,10 +50,15 @@ struct Progress {
     float stages;          ///< The log of 1 more than those that were run on it.
     float misfit;          ///< The log of its leader's, or 0.
     float blur;            ///< Its leader's, in modules.
-    float spent;           ///< The log of 1 more than the work on all such bands of the candidate.
+    float spent;           ///< The log of 1 more than the work on all such bands of the same stripes.
     float least_misfit;    ///< The log of the least among those, or 0.
     float lead;            ///< The most that a plausible leader's weakest character had; see Fit.
     float was_well_placed; ///< 1 if a plausible leader had its quiet zones.
+    float novelty;         ///< The log of how far it is from the likest band that has got further, or 0.
+    float stage;           ///< The share of all stages that lie behind it.
+    float may_guess;       ///< 1 if symbologies of any length are still to be tried on it.
+    float idle;            ///< The log of 1 more than the work on the whole picture since the last value.
+    float sharpness;       ///< The share of the span that is nearly all paper or all ink.
 };
 
 /// Did the fit choose wrong characters? A margin is the log of 1 more than a character's lead over its
@@ -82,6 +87,8 @@ struct Fit {
     float is_common;    ///< 1 for a retail code.
     float valid_rival;  ///< The margin of the nearest other value that passes a check digit.
     float quiet_zone;   ///< The modules of the narrower one, up to an ample number.
+    float in_glare; ///< The least margin if there may be a narrow highlight; negative if a rival then wins.
+    float in_shade; ///< The same for a narrow shadow.
 };
 
 } // namespace guardbar::calibration

@@ -1,8 +1,10 @@
 #include "reader/image/binarize.hpp"
 
+#include "reader/simd/dense.hpp"
+
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <tuple>
 
 namespace guardbar {
 namespace {
@@ -12,37 +14,13 @@ constexpr float min_swing_grey = 4;
 constexpr float faint_swing_of_contrast = 0.13F;
 constexpr float bold_swing_of_contrast = 0.25F;
 // Contrast is taken over three blocks, which reach across a quiet zone to the bars.
-constexpr int contrast_block_samples = 32;
+constexpr int contrast_block_samples = simd::range_block_samples;
 // Turns to either side from which white and black are taken: about one character.
 constexpr int envelope_turns = 4;
 // A faint bar never reaches the middle grey; its edges are taken this far into its own swing.
 constexpr float min_crossing_of_swing = 0.3F;
 
-struct GreyRange {
-    float low = 255;
-    float high = 0;
-};
-
-GreyRange range_of_block(std::span<const float> grey, int start) {
-    // Several ranges at once, as each step of one would wait for the last.
-    constexpr int lanes = 4;
-    std::array<float, lanes> lows{255, 255, 255, 255};
-    std::array<float, lanes> highs{};
-    const int end = std::min(start + contrast_block_samples, static_cast<int>(grey.size()));
-    int i = start;
-    for (; i + lanes <= end; i += lanes) {
-        for (int lane = 0; lane < lanes; ++lane) {
-            const float value = grey[i + lane];
-            lows[lane] = value < lows[lane] ? value : lows[lane];
-            highs[lane] = value > highs[lane] ? value : highs[lane];
-        }
-    }
-    GreyRange range{std::min(std::min(lows[0], lows[1]), std::min(lows[2], lows[3])),
-                    std::max(std::max(highs[0], highs[1]), std::max(highs[2], highs[3]))};
-    for (; i < end; ++i)
-        range = {std::min(range.low, grey[i]), std::max(range.high, grey[i])};
-    return range;
-}
+using simd::GreyRange;
 
 /// `extremes` has the grey of each turn, with the first and the last repeated `envelope_turns` times.
 float threshold_after(const std::vector<float>& extremes, int turn) {
@@ -62,13 +40,15 @@ void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& 
     turns.clear();
     const float share = swing == Swing::bold ? bold_swing_of_contrast : faint_swing_of_contrast;
     const int size = static_cast<int>(grey.size());
-    GreyRange before;
-    GreyRange here = range_of_block(grey, 0);
+    // There is an empty block at each end.
+    std::vector<GreyRange> ranges(size / contrast_block_samples + 3);
+    simd::ranges_of_blocks(grey, &ranges[1]);
     float heading = 0; // +1 while rising, -1 while falling, 0 before the first swing
     int extreme = 0;
     int lowest = 0;
     for (int start = 0; start < size; start += contrast_block_samples) {
-        const GreyRange after = range_of_block(grey, start + contrast_block_samples);
+        const GreyRange* around = &ranges[start / contrast_block_samples];
+        const auto [before, here, after] = std::tie(around[0], around[1], around[2]);
         const float contrast =
             std::max({before.high, here.high, after.high}) - std::min({before.low, here.low, after.low});
         const float least = std::max(min_swing, share * contrast);
@@ -83,7 +63,12 @@ void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& 
                 extreme = std::max(extreme, lowest);
             }
         }
-        for (float best = heading * grey[extreme]; i < end; ++i) {
+        float best = heading * grey[extreme];
+        // Most of a line is plain, and holds neither a turn nor a new extreme.
+        if (const auto [low, high] = std::minmax({heading * here.low, heading * here.high});
+            high <= best && best - low <= least)
+            i = end;
+        for (; i < end; ++i) {
             const float value = heading * grey[i];
             extreme = value > best ? i : extreme;
             best = std::max(best, value);
@@ -94,8 +79,6 @@ void find_turns(std::span<const float> grey, float min_swing, std::vector<int>& 
                 best = -value;
             }
         }
-        before = here;
-        here = after;
     }
     if (heading != 0)
         turns.push_back(extreme);

@@ -152,8 +152,9 @@ bool Findings::explain_point(Point point, float module_px) const {
     constexpr float min_share_of_module = 0.35F;
     return std::ranges::any_of(index_.near(point), [&](int i) {
         const Finding& known = findings_[i];
-        return known.is_matrix && contains(known.outline, point) &&
-               module_px * known.modules > min_share_of_module * length_of(known.outline);
+        return contains(known.outline, point) &&
+               (!known.is_matrix ||
+                module_px * known.modules > min_share_of_module * length_of(known.outline));
     });
 }
 

@@ -42,8 +42,8 @@ public:
     /// Of linear codes.
     int reads() const { return reads_; }
 
-    /// Whether a matrix code that was read holds the point. One with much smaller modules may lie in its
-    /// logo.
+    /// Whether a symbol that was read holds the point. The logo of a matrix code may hold one with much
+    /// smaller modules.
     bool explain_point(Point point, float module_px) const;
 
     /// Whether a symbol with a value holds the middle of this line and is nearly as long.

@@ -100,9 +100,9 @@ bool has_unsharpened_twins(const Hearing& hearing) {
 bool has_low_risk(const Hearing& hearing) {
     // Few reads come near this limit, so the share of wrong ones is far lower; see docs/accuracy.md.
     constexpr float max_risk = 0.0003F;
-    // Two neighbours may be wrong together, which their own margins do not show. It takes blur of so many
-    // modules, kinks in the warp that blur hides, by this product of the two, or one margin as slight as
-    // this.
+    // Neighbours may be wrong together by more than a module, which no fitted rival shows. It takes blur of
+    // so many modules, kinks in the warp that blur hides, by this product of the two, or one margin as slight
+    // as this.
     constexpr float deep_blur = 1.9F;
     constexpr float hidden_kinks = 0.09F;
     constexpr float slight_margin = 12;
@@ -112,14 +112,7 @@ bool has_low_risk(const Hearing& hearing) {
                            hearing.claim.fit()->weakest < slight_margin;
     // Without a check, the next rule asks for far greater margins.
     const bool has_check = hearing.symbology.check != symbology::Check::none;
-    // Under glare they leave one place with about twice the mean residual, as a blemish in the print does
-    // too.
-    constexpr float uneven_residual = 0.65F;
-    constexpr float max_uneven_risk = 0.00008F;
-    const bool is_uneven = fit.is_common > 0 && fit.unevenness > uneven_residual;
-    return risk_of(hearing.claim) <= (has_check && may_trade ? max_trading_risk
-                                      : is_uneven            ? max_uneven_risk
-                                                             : max_risk);
+    return risk_of(hearing.claim) <= (has_check && may_trade ? max_trading_risk : max_risk);
 }
 
 // Without a check, one wrong character is a wrong read, and a blot can make one look clean in a band or two.

@@ -46,15 +46,50 @@ int squared_length(int cosine, int sine) {
 }
 
 Orientations windows_of_tier(Orientations field, std::size_t tier) {
-    const int least = squared_length_at(coherence_tiers[tier]);
+    // A window is at most 127 long, so its square fits in a word, of which a vector holds more.
+    const auto least = static_cast<std::int16_t>(squared_length_at(coherence_tiers[tier]));
     std::int8_t* __restrict cosines = field.cosines.data();
     std::int8_t* __restrict sines = field.sines.data();
     for (std::size_t i = 0, size = field.cosines.size(); i < size; ++i) {
-        const bool kept = squared_length(cosines[i], sines[i]) >= least;
-        cosines[i] = kept ? cosines[i] : std::int8_t{0};
-        sines[i] = kept ? sines[i] : std::int8_t{0};
+        const auto kept = static_cast<std::int8_t>(
+            static_cast<std::int16_t>(squared_length(cosines[i], sines[i])) >= least ? -1 : 0);
+        cosines[i] = static_cast<std::int8_t>(cosines[i] & kept);
+        sines[i] = static_cast<std::int8_t>(sines[i] & kept);
     }
     return field;
+}
+
+/// Not 0 for each window whose stripes go on for longer than a lone edge's do, at right angles to them. Most
+/// patches are lone edges, and are never grown. Eight zeros follow the last.
+std::vector<std::uint8_t> seeds_of(const Orientations& field) {
+    enum Normal : std::uint8_t { level = 1, upright = 2, falling = 4, rising = 8 };
+    const std::ptrdiff_t size = std::ssize(field.cosines);
+    const std::ptrdiff_t row = field.columns;
+    std::vector<std::uint8_t> padded(size + 4 * row);
+    std::uint8_t* __restrict normals = &padded[2 * row];
+    const std::int8_t* cosines = field.cosines.data();
+    const std::int8_t* sines = field.sines.data();
+    // Each stands for those within 32 degrees, so stripes that are between two have both.
+    for (std::ptrdiff_t i = 0; i < size; ++i) {
+        const std::int16_t cosine = cosines[i];
+        const std::int16_t sine = sines[i];
+        const auto is_near = [](std::int16_t along, std::int16_t across) {
+            return static_cast<std::int16_t>(2 * along) >
+                   std::max(across, static_cast<std::int16_t>(-across));
+        };
+        normals[i] = (is_near(cosine, sine) ? level : 0) |
+                     (is_near(static_cast<std::int16_t>(-cosine), sine) ? upright : 0) |
+                     (is_near(sine, cosine) ? falling : 0) |
+                     (is_near(static_cast<std::int16_t>(-sine), cosine) ? rising : 0);
+    }
+    std::vector<std::uint8_t> seeds(size + 8);
+    std::uint8_t* __restrict seed = seeds.data();
+    for (std::ptrdiff_t i = 0; i < size; ++i)
+        seed[i] = normals[i] & ((normals[i - 2] & normals[i - 1] & normals[i + 1] & level) |
+                                (normals[i - 2 * row] & normals[i - row] & normals[i + row] & upright) |
+                                (normals[i - row - 1] & normals[i + row + 1] & falling) |
+                                (normals[i - row + 1] & normals[i + row - 1] & rising));
+    return seeds;
 }
 
 // Takes the windows that it gathers out of the field.
@@ -191,17 +226,14 @@ std::vector<Located> candidates_of_level(const Pyramid& pyramid, int level, std:
     std::vector<Located> candidates;
     Patch patch;
     std::vector<Point> points;
+    const std::vector<std::uint8_t> seeds = seeds_of(field);
     const int size = static_cast<int>(field.cosines.size());
     for (int window = 0; window < size; ++window) {
-        std::uint64_t cosines = 1;
-        std::uint64_t sines = 1;
-        if (window % 8 == 0 && window + 8 <= size) {
-            std::memcpy(&cosines, &field.cosines[window], 8);
-            std::memcpy(&sines, &field.sines[window], 8);
-        }
-        if ((cosines | sines) == 0) {
-            window += 7;
-        } else if ((field.cosines[window] | field.sines[window]) != 0) {
+        std::uint64_t eight = 0;
+        std::memcpy(&eight, &seeds[window], sizeof eight);
+        if (eight == 0) {
+            window += sizeof eight - 1;
+        } else if (seeds[window] != 0 && (field.cosines[window] | field.sines[window]) != 0) {
             grow_patch(field, window, known_squared_length, patch);
             if (patch.windows.size() < min_windows ||
                 static_cast<float>(patch.known_windows) >

@@ -71,6 +71,27 @@ Block::Polynomial Block::locator_for(std::span<const int> erasures) const {
     return locator;
 }
 
+// Chien's search. It takes a term at a time through all places, as those steps do not wait for each other.
+std::vector<int> Block::places_of(const Polynomial& locator) const {
+    const int order = field_.size() - 1;
+    std::vector<int> values(codewords_.size(), locator[0]);
+    for (int degree = 1; degree < std::ssize(locator); ++degree) {
+        if (locator[degree] == 0)
+            continue;
+        const int step = order - degree % order;
+        int exponent = field_.log(locator[degree]);
+        for (auto value = values.rbegin(); value != values.rend(); ++value) {
+            *value = field_.sum(*value, field_.small_power(exponent));
+            exponent += exponent + step < order ? step : step - order;
+        }
+    }
+    std::vector<int> places;
+    for (int place = 0; place < std::ssize(values); ++place)
+        if (values[place] == 0)
+            places.push_back(place);
+    return places;
+}
+
 std::optional<Block::Mended> Block::mend(std::span<const int> erasures) const {
     if (std::ranges::all_of(syndromes_, [](int syndrome) { return syndrome == 0; }))
         return Mended{codewords_};
@@ -82,6 +103,10 @@ std::optional<Block::Mended> Block::mend(std::span<const int> erasures) const {
     if (faults + mended.errors > std::ssize(syndromes_))
         return std::nullopt;
 
+    const std::vector<int> places = places_of(locator);
+    if (std::ssize(places) != faults)
+        return std::nullopt;
+
     // Forney's formula gives the error at each root of the locator.
     Polynomial evaluator(faults);
     Polynomial derivative(faults);
@@ -90,11 +115,8 @@ std::optional<Block::Mended> Block::mend(std::span<const int> erasures) const {
             evaluator[i] = field_.sum(evaluator[i], field_.product(locator[j], syndromes_[i - j]));
         derivative[i] = field_.multiple(i + 1, locator[i + 1]);
     }
-    int roots = 0;
-    for (int place = 0; place < std::ssize(codewords_); ++place) {
+    for (const int place : places) {
         const int x = field_.power(-exponent_of(place));
-        if (value_of(locator, x) != 0)
-            continue;
         const int slope = value_of(derivative, x);
         if (slope == 0)
             return std::nullopt;
@@ -102,9 +124,8 @@ std::optional<Block::Mended> Block::mend(std::span<const int> erasures) const {
             field_.sum(mended.codewords[place],
                        field_.product(field_.power(exponent_of(place) * (1 - field_.first_root())),
                                       field_.quotient(value_of(evaluator, x), slope)));
-        ++roots;
     }
-    return roots == faults ? std::optional(std::move(mended)) : std::nullopt;
+    return mended;
 }
 
 } // namespace guardbar::matrix

@@ -26,6 +26,11 @@ public:
 
     /// The base to any power.
     int power(int exponent) const { return powers_[(exponent % (size() - 1)) + size() - 1]; }
+    /// The same for an exponent from 0 up to twice the size less 2, and the exponent of an element that is
+    /// not 0.
+    int small_power(int exponent) const { return powers_[exponent]; }
+    int log(int a) const { return logs_[a]; }
+
     int product(int a, int b) const { return a == 0 || b == 0 ? 0 : powers_[logs_[a] + logs_[b]]; }
     int quotient(int a, int b) const { return a == 0 ? 0 : powers_[logs_[a] + size() - 1 - logs_[b]]; }
 
@@ -59,6 +64,7 @@ private:
     int value_of(const Polynomial& polynomial, int x) const;
     int exponent_of(int place) const { return static_cast<int>(codewords_.size()) - 1 - place; }
     Polynomial locator_for(std::span<const int> erasures) const;
+    std::vector<int> places_of(const Polynomial& locator) const;
 
     const Field& field_;
     std::vector<int> codewords_;

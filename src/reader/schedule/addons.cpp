@@ -36,10 +36,12 @@ std::string read_addon(Workspace& work, const judge::Finding& main) {
     const bool may_be_blurred = lines == addon_lines || main.method == Method::fit;
     for (const int length : {5, 2})
         if (digits.empty() && may_be_blurred && work.options.effort != Effort::fast)
-            digits = hear_addon(work, addon,
-                                fit::fit_addon(work.pyramid,
-                                               {main.outline, main.modules, main.blur_modules, main.inverted},
-                                               length, work.fitter));
+            fit::fit_addon(work.pyramid, {main.outline, main.modules, main.blur_modules, main.inverted},
+                           length, work.fitter, [&](Claim claim) {
+                               const bool may_stand = judge::is_well_placed(claim, work.options);
+                               digits = hear_addon(work, addon, std::move(claim));
+                               return may_stand && work.judge.rule_on(addon).wants_bands;
+                           });
     return digits;
 }
 

@@ -1,6 +1,6 @@
 #include "reader/schedule/fit_schedule.hpp"
 
-#include "reader/schedule/progress.hpp"
+#include "reader/schedule/fitting.hpp"
 
 namespace guardbar::schedule {
 namespace {
@@ -37,7 +37,7 @@ constexpr float work_of_band = 2;
 
 class FitSchedule {
 public:
-    explicit FitSchedule(Workspace& work) : work_(work), progress_(work) {}
+    explicit FitSchedule(Workspace& work) : work_(work) {}
 
     float run(std::span<const locate::Candidate* const> candidates, float budget) {
         for (const locate::Candidate* candidate : candidates) {
@@ -61,7 +61,7 @@ public:
                 budget -= work_of_band;
             }
         }
-        progress_.give_samples();
+        work_.progress.give_samples(work_);
         return budget;
     }
 
@@ -138,7 +138,7 @@ private:
             band->begin({score > odds_for_any_length ? work_.options.formats : Formats()}, work_.fitter);
             if (odds >= least_odds()) {
                 const std::size_t number =
-                    progress_.add_band(candidate, *band, score, step.band, !band_heights[step.band]);
+                    work_.progress.add_band(candidate, *band, score, step.band, !band_heights[step.band]);
                 plan({odds, &candidate, step.band, std::move(band), score, number});
             }
         }
@@ -150,12 +150,12 @@ private:
 
     /// Returns the work that read nothing.
     float pursue(Step step) {
-        if (!progress_.is_worth_a_stage(step.number, step.odds))
+        if (!work_.progress.is_worth_a_stage(step.number, step.search->search(), step.odds, work_))
             return 0;
         const float before = work_.fitter.work();
         const StageResult result = advance_search(work_, *step.search, step.score > odds_for_unread_report);
         const float spent = work_.fitter.work() - before;
-        progress_.add_stage(step.number, step.search->search(), result, spent);
+        work_.progress.add_stage(step.number, step.search->search(), result, spent);
         if (result.gave_value)
             return 0;
         step.odds -= std::min(spent / work_per_odds, max_odds_lost_per_stage);
@@ -165,7 +165,6 @@ private:
     }
 
     Workspace& work_;
-    ProgressWatch progress_;
     std::vector<Signature> signatures_;
     std::vector<Step> steps_; ///< A heap, by odds.
 };

@@ -6,13 +6,6 @@
 // Gives the judge as much of the fit as it asks for.
 namespace guardbar::schedule {
 
-/// What came of one stage of a search.
-struct StageResult {
-    bool gave_value = false;
-    float lead = 0; ///< Of the weakest character of a plausible new leader; see calibration::Fit.
-    bool is_well_placed = false;
-};
-
 /// Runs the next stage of a band's search, and puts any new leader to the judge. With `reports_unread`, bars
 /// that fit but give no value become a finding.
 StageResult advance_search(Workspace& work, fit::BandSearch& band, bool reports_unread);

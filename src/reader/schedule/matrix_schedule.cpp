@@ -230,19 +230,21 @@ int finest_level_within(const Pyramid& pyramid, float pixels) {
 } // namespace
 
 void read_matrix_codes(Workspace& work) {
+    if (const Formats formats = work.options.formats & matrix_formats; !formats.empty())
+        MatrixSchedule(work, work.pyramid, formats, Aim::read).run(0);
+}
+
+void read_dotted_codes(Workspace& work) {
     // Pictures with more pixels than this have large enough dots at half their size.
     constexpr float small_picture_px = 1 << 20;
-    const Formats formats = work.options.formats & matrix_formats;
-    if (formats.empty())
-        return;
-    MatrixSchedule(work, work.pyramid, formats, Aim::read).run(0);
-    if (work.options.effort == Effort::fast ||
+    const Formats formats = (work.options.formats & matrix_formats).without(Format::pdf417);
+    if (formats.empty() || work.options.effort == Effort::fast ||
         (work.options.effort == Effort::normal && work.judge.findings().has_value()))
         return;
     // Blur joins dots that do not touch, and heals specks and scratches.
     const int finest = std::min(finest_level_within(work.pyramid, small_picture_px), 1);
     const Pyramid soft = work.pyramid.softened(finest);
-    MatrixSchedule(work, soft, formats.without(Format::pdf417), Aim::read).run(finest);
+    MatrixSchedule(work, soft, formats, Aim::read).run(finest);
 }
 
 void notice_matrix_code(Workspace& work, Formats formats) {

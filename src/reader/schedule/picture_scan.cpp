@@ -22,6 +22,8 @@ constexpr float odds_for_unread_report_unfitted = 0.5F;
 constexpr int ample_edges = 50;
 // An EAN-13 has 60 edges, and shows fewer than this once it is too blurred for widths.
 constexpr int unblurred_edges = 52;
+// Such a one gets only so many lines before the fit has had its turn.
+constexpr int lines_before_fit = 7;
 // In modules above and below a candidate, whose outline is rough.
 constexpr float row_search_margin_modules = 4;
 // A piece of a low symbol about doubles with each generation.
@@ -125,17 +127,26 @@ void PictureScan::take_first_lines(Entry& entry) {
     probe(entry);
     if (odds_of(entry) > odds_for_unread_report_unfitted && work_.options.effort == Effort::fast)
         work_.judge.add({candidate.corners()});
+    entry.lines = first_lines;
     if (odds_of(entry) > odds_for_first_lines)
         widths_.run_lines(candidate, 0, first_lines);
     add_neighbours(candidate);
+}
+
+bool PictureScan::waits_for_fit(const Entry& entry) const {
+    return !has_fitted_ && work_.options.effort != Effort::fast && entry.seen &&
+           entry.seen->edges < unblurred_edges && !work_.is_page();
 }
 
 void PictureScan::take_further_lines(Entry& entry) {
     if (!entry.seen || odds_of(entry) <= odds_for_more_lines)
         return;
     const float share = std::exp(std::min(odds_of(entry) - odds_for_all_lines, 0.0F));
-    widths_.run_lines(entry.candidate, first_lines,
-                      static_cast<int>(share * lines_per_candidate(work_.options.effort)));
+    const int all = static_cast<int>(share * lines_per_candidate(work_.options.effort));
+    const int last = waits_for_fit(entry) ? std::min(all, lines_before_fit) : all;
+    if (entry.lines >= last)
+        return;
+    widths_.run_lines(entry.candidate, std::exchange(entry.lines, last), last);
     add_neighbours(entry.candidate);
 }
 
@@ -195,10 +206,15 @@ void PictureScan::read_whole_picture(int first_line, int last_line) {
     }
 }
 
+// Each way of reading is spared the places that the cheaper ones before it have explained.
 void PictureScan::read() {
+    const bool wants_linear = work_.options.formats.intersects(linear_formats);
+    if (wants_linear)
+        read_tier(0);
     read_matrix_codes(work_);
-    if (work_.options.formats.intersects(linear_formats))
-        read_linear_codes();
+    if (wants_linear)
+        read_harder_linear_codes();
+    read_dotted_codes(work_);
 }
 
 void PictureScan::notice_other_formats() {
@@ -217,16 +233,25 @@ void PictureScan::notice_other_formats() {
             work_.judge.add_other_format(finding.value->format, finding.outline);
 }
 
-void PictureScan::read_linear_codes() {
-    read_tier(0);
-    read_whole_picture(0, first_lines);
+void PictureScan::read_harder_linear_codes() {
+    const bool is_blurred = std::ranges::any_of(entries_, [&](const Entry& entry) {
+        return waits_for_fit(entry) && entry.candidate.score > odds_for_all_lines;
+    });
+    if (!is_blurred)
+        read_whole_picture(0, first_lines);
     if (work_.options.effort == Effort::fast)
         return;
     const float fit_budget = fit_budget_at(work_.options.effort);
     // Bars that show few edges are more often blurred than stacked or grainy, so the fit has them first.
     look_closely_at_all(unblurred_edges);
     const float left = fit_candidates(work_, unread_candidates(), fit_budget);
+    has_fitted_ = true;
     const std::size_t first_unfitted = entries_.size();
+    for (std::size_t i = 0; i < first_unfitted; ++i)
+        take_further_lines(entries_[i]);
+    read_entries_from(first_unfitted);
+    if (is_blurred)
+        read_whole_picture(0, first_lines);
     look_closely_at_all();
     for (std::size_t tier = 1; tier < locate::coherence_tiers.size() &&
                                (work_.may_hold_more() || work_.options.effort == Effort::max);

@@ -30,6 +30,7 @@ private:
         locate::Candidate candidate;
         int generation = 0; ///< 0 if the locator found it, and 1 more than its parent's if it is a row.
         std::optional<locate::Probe> seen;
+        int lines = 0;              ///< How many scanlines it has been given.
         bool was_looked_at = false; ///< For rows, and with tall bands.
         bool is_split = false;      ///< Its rows stand for it.
     };
@@ -39,13 +40,14 @@ private:
     void add_neighbours(const locate::Candidate& candidate);
     void add_rows_of(Entry& entry);
     float odds_of(const Entry& entry) const;
+    bool waits_for_fit(const Entry& entry) const;
     void take_first_lines(Entry& entry);
     void take_further_lines(Entry& entry);
     void take_last_lines();
     void look_closely(Entry& entry, int min_edges);
     void look_closely_at_all(int min_edges = 0);
     void read_entries_from(std::size_t first);
-    void read_linear_codes();
+    void read_harder_linear_codes();
     void read_tier(std::size_t tier);
     void read_whole_picture(int first_line, int last_line);
 
@@ -54,6 +56,7 @@ private:
     WidthSchedule widths_;
     std::deque<Entry> entries_;
     BoxIndex row_index_; ///< Of the entries that are rows.
+    bool has_fitted_ = false;
 };
 
 } // namespace guardbar::schedule

@@ -2,6 +2,7 @@
 
 #include "reader/judge/judge.hpp"
 #include "reader/linear/fit/fitter.hpp"
+#include "reader/schedule/progress.hpp"
 
 namespace guardbar::schedule {
 
@@ -20,6 +21,7 @@ struct Workspace {
     Trace* trace; ///< May be null.
     judge::Judge judge;
     fit::Fitter fitter;
+    ProgressWatch progress;
     DoubtfulBars doubtful_bars;
     bool has_stacked_rows = false; ///< Some candidate has turned out to be several rows of bars.
 

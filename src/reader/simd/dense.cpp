@@ -64,6 +64,22 @@ void dot_each(const Stretch& one, const Stretch* others, int count, float* produ
     }
 }
 
+void ranges_of_blocks(const float* grey, int count, GreyRange* ranges) {
+    const hn::CappedTag<float, 8> floats;
+    int start = 0;
+    for (; start + range_block_samples <= count; start += range_block_samples, ++ranges) {
+        auto low = hn::Set(floats, ranges->low);
+        auto high = hn::Set(floats, ranges->high);
+        for (std::size_t i = 0; i < range_block_samples; i += hn::Lanes(floats)) {
+            low = hn::Min(low, hn::LoadU(floats, grey + start + i));
+            high = hn::Max(high, hn::LoadU(floats, grey + start + i));
+        }
+        *ranges = {hn::GetLane(hn::MinOfLanes(floats, low)), hn::GetLane(hn::MaxOfLanes(floats, high))};
+    }
+    for (; start < count; ++start)
+        *ranges = {std::min(ranges->low, grey[start]), std::max(ranges->high, grey[start])};
+}
+
 void interpolate(const Curve& curve, const float* positions, int count, float* out) {
     const hn::CappedTag<float, dense_padding> floats;
     const hn::Rebind<std::int32_t, decltype(floats)> ints;
@@ -86,6 +102,7 @@ HWY_AFTER_NAMESPACE();
 
 GUARDBAR_KERNEL(weigh_rows)
 GUARDBAR_KERNEL(dot_each)
+GUARDBAR_KERNEL(ranges_of_blocks)
 GUARDBAR_KERNEL(interpolate)
 
 #if HWY_ONCE
@@ -101,6 +118,10 @@ void combine(const float* rows, int stride, std::span<const float> factors, floa
 
 void dot_each(const Stretch& one, std::span<const Stretch> others, float* products) {
     GUARDBAR_BEST(dot_each)(one, others.data(), static_cast<int>(others.size()), products);
+}
+
+void ranges_of_blocks(std::span<const float> grey, GreyRange* ranges) {
+    GUARDBAR_BEST(ranges_of_blocks)(grey.data(), static_cast<int>(grey.size()), ranges);
 }
 
 void interpolate(const Curve& curve, std::span<const float> positions, float* out) {

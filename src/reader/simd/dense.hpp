@@ -28,6 +28,16 @@ struct Stretch {
 /// The dot product of `one` with each of `others`.
 void dot_each(const Stretch& one, std::span<const Stretch> others, float* products);
 
+struct GreyRange {
+    float low = 255;
+    float high = 0;
+};
+
+inline constexpr int range_block_samples = 32;
+
+/// Widens a range by each block of the values, of which the last may be short. They need no padding.
+void ranges_of_blocks(std::span<const float> grey, GreyRange* ranges);
+
 /// Values at whole positions from 0, and straight lines between them.
 struct Curve {
     const float* values;

@@ -17,12 +17,23 @@ TEST_CASE("Glare does not pass off an EAN-13 as the valid one in which two neigh
     options.effects.noise = 3;
     options.effects.jpeg = 85;
     int reads = 0;
-    for (const int index : {0, 1, 2, 96, 191, 402})
-        for (const Barcode& code : scan(synth_photo(options, 5, index).view())) {
+    for (const auto& [seed, index] : {std::pair(5, 0),
+                                      {5, 96},
+                                      {5, 191},
+                                      {5, 402},
+                                      {5, 1656},
+                                      {5, 1718},
+                                      {5, 2166},
+                                      {5, 2330},
+                                      {77, 562},
+                                      {77, 645},
+                                      {77, 774},
+                                      {77, 2251}})
+        for (const Barcode& code : scan(synth_photo(options, seed, index).view())) {
             CHECK(code.text == options.data[0]);
             ++reads;
         }
-    CHECK(reads >= 2);
+    CHECK(reads >= 5);
 }
 
 } // namespace guardbar::test

@@ -11,7 +11,7 @@ using symbology::max_addon_gap_modules;
 using symbology::min_addon_gap_modules;
 
 // An add-on's digits are printed above its bars.
-constexpr float addon_band_height = 0.62F;
+constexpr std::array addon_band_heights = {0.62F, 0.86F, 0.38F};
 constexpr float addon_band_share = 0.25F;
 // The symbol's last modules show how dark bars are.
 constexpr float compared_modules = 14;
@@ -68,6 +68,19 @@ bool has_five_digits(const Band& band, float start, float module) {
     return swings >= 4;
 }
 
+// However blurred they are, the last two of five digits are nearly as dark as the first two.
+bool has_ink_to_the_end(const Band& band, float start, float module) {
+    constexpr float two_digits_modules = 19;
+    constexpr float fourth_digit_modules = 27;
+    constexpr float min_share_of_darkness = 0.35F;
+    const float white = band.mean(start - min_addon_gap_modules * module, start - module);
+    const auto darkness_from = [&](float modules) {
+        return white - band.mean(start + modules * module, start + (modules + two_digits_modules) * module);
+    };
+    return start + (fourth_digit_modules + two_digits_modules / 2) * module < band.size() &&
+           darkness_from(fourth_digit_modules) > min_share_of_darkness * darkness_from(0);
+}
+
 // Much blur and fading light make the edge of a label fit the add-on 17.
 bool lit_like_its_symbol(const Model& model, float symbol_blur) {
     constexpr float max_extra_blur_modules = 0.35F;
@@ -77,10 +90,13 @@ bool lit_like_its_symbol(const Model& model, float symbol_blur) {
                min_share_of_light * model.white(model.warp(0));
 }
 
-} // namespace
+float blur_of(const MainSymbol& symbol) {
+    return std::max(symbol.blur_modules, slight_blur_modules);
+}
 
-std::optional<Claim> fit_addon(const Pyramid& pyramid, const MainSymbol& symbol, int digits, Fitter& fitter) {
-    const Cut main = locate::cut_through(symbol.outline, addon_band_height, 0);
+std::optional<Trial> fit_band(const Pyramid& pyramid, const MainSymbol& symbol, float height, int digits,
+                              Fitter& fitter) {
+    const Cut main = locate::cut_through(symbol.outline, height, 0);
     const Point step = (main.to - main.from) * (1 / symbol.modules);
     const Cut cut{main.to - step * compared_modules, main.to + step * symbology::addon_reach_modules,
                   main.bars_at_to, main.bars_at_to};
@@ -93,16 +109,31 @@ std::optional<Claim> fit_addon(const Pyramid& pyramid, const MainSymbol& symbol,
     const std::optional<float> start = addon_start(band, profile.position_of(main.to), module);
     if (!start)
         return std::nullopt;
-    const float blur = std::max(symbol.blur_modules, slight_blur_modules);
-    Trial trial = fit_digits(band, *start, module, digits, blur, fitter);
-    if (!is_plausible(trial))
+    // The judge would take two digits before more bars for a part of five.
+    if (digits == 2 ? has_five_digits(band, *start, module) : !has_ink_to_the_end(band, *start, module))
         return std::nullopt;
-    const Evidence evidence = fitter.weigh(trial);
-    Claim claim = claim_of(evidence, trial, {});
-    claim.margins[1].fades = !lit_like_its_symbol(trial.model, blur);
-    if (digits == 2 && has_five_digits(band, *start, module))
-        claim.margins[1].beyond = Beyond::bars;
-    return claim;
+    Trial trial = fit_digits(band, *start, module, digits, blur_of(symbol), fitter);
+    return is_plausible(trial) ? std::optional(std::move(trial)) : std::nullopt;
+}
+
+} // namespace
+
+void fit_addon(const Pyramid& pyramid, const MainSymbol& symbol, int digits, Fitter& fitter,
+               const std::function<bool(Claim)>& hear) {
+    Evidence evidence;
+    std::optional<Trial> best;
+    for (const float height : addon_band_heights) {
+        std::optional<Trial> trial = fit_band(pyramid, symbol, height, digits, fitter);
+        if (!trial)
+            return;
+        evidence.add(fitter.weigh(*trial), shared_error_of_bands);
+        if (!best || trial->misfit < best->misfit)
+            best = std::move(trial);
+        Claim claim = claim_of(evidence, best.value(), {});
+        claim.margins[1].fades = !lit_like_its_symbol(best.value().model, blur_of(symbol));
+        if (!hear(std::move(claim)))
+            return;
+    }
 }
 
 } // namespace guardbar::fit

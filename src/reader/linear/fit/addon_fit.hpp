@@ -2,6 +2,8 @@
 
 #include "reader/linear/fit/fit_claim.hpp"
 
+#include <functional>
+
 namespace guardbar::fit {
 
 /// A retail symbol that has been read.
@@ -12,7 +14,9 @@ struct MainSymbol {
     bool inverted = false;
 };
 
-/// What the bars beside it say as an add-on of so many digits, if there are any and they fit well enough.
-std::optional<Claim> fit_addon(const Pyramid& pyramid, const MainSymbol& symbol, int digits, Fitter& fitter);
+/// Fits an add-on of so many digits, if there seems to be one, a band at a time. `hear` gets what the bands
+/// so far say together, and returns whether it wants another.
+void fit_addon(const Pyramid& pyramid, const MainSymbol& symbol, int digits, Fitter& fitter,
+               const std::function<bool(Claim)>& hear);
 
 } // namespace guardbar::fit

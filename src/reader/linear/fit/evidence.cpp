@@ -4,6 +4,22 @@
 #include <limits>
 
 namespace guardbar::fit {
+namespace {
+
+void add_scaled(std::vector<float>& sums, float scale, const std::vector<float>& costs) {
+    for (std::size_t c = 0; c < sums.size(); ++c)
+        sums[c] += scale * costs[c];
+}
+
+/// What the nearest other character costs more than the chosen one.
+float lead_of(int chosen, const std::vector<float>& costs) {
+    float least = std::numeric_limits<float>::max();
+    for (int c = 0; c < std::ssize(costs); ++c)
+        least = c != chosen ? std::min(least, costs[c]) : least;
+    return least - costs[chosen];
+}
+
+} // namespace
 
 Evidence::Evidence(std::vector<Slot> slots) : slots_(std::move(slots)), views_(1) {
     for (const Slot& slot : slots_)
@@ -23,8 +39,9 @@ void Evidence::add(const Evidence& other, float shared_error) {
         {other.verdict().choice, std::ranges::min(other.slots_, {}, &Slot::precision).precision});
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         const float scale = other.scale_of(i);
-        for (std::size_t c = 0; c < slots_[i].costs.size(); ++c)
-            slots_[i].costs[c] += scale * other.slots_[i].costs[c];
+        add_scaled(slots_[i].costs, scale, other.slots_[i].costs);
+        for (const std::size_t spot : {highlight_spot, shadow_spot})
+            add_scaled(slots_[i].spotted_costs[spot], scale, other.slots_[i].spotted_costs[spot]);
         slots_[i].precision += scale * other.slots_[i].precision;
         best_precisions_[i] = std::max(best_precisions_[i], scale * other.slots_[i].precision);
     }
@@ -33,8 +50,9 @@ void Evidence::add(const Evidence& other, float shared_error) {
 void Evidence::admit_rival(std::span<const int> chosen, std::span<const int> rival, float margin) {
     for (std::size_t i = 0; i < slots_.size(); ++i)
         if (rival[i] != chosen[i])
-            slots_[i].costs[rival[i]] =
-                std::min(slots_[i].costs[rival[i]], slots_[i].costs[chosen[i]] + margin);
+            for (std::vector<float>* costs : {&slots_[i].costs, &slots_[i].spotted_costs[highlight_spot],
+                                              &slots_[i].spotted_costs[shadow_spot]})
+                (*costs)[rival[i]] = std::min((*costs)[rival[i]], (*costs)[chosen[i]] + margin);
 }
 
 // The variance of a sum of n views is n * (1 + (n - 1) * shared error) times that of one.
@@ -49,7 +67,7 @@ Verdict Evidence::verdict() const {
     constexpr std::ptrdiff_t kept_rivals = 12;
     constexpr float certain = std::numeric_limits<float>::max();
 
-    Verdict verdict{.views = views_};
+    Verdict verdict{.weakest_in_spot = {certain, certain}, .views = views_};
     std::vector<float> margins;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         const std::vector<float>& costs = slots_[i].costs;
@@ -64,8 +82,13 @@ Verdict Evidence::verdict() const {
                 margin = std::min(margin, added.margin);
             }
 
-        if (costs.size() > 1)
-            margins.push_back(margin);
+        if (costs.size() == 1)
+            continue;
+        margins.push_back(margin);
+        for (const std::size_t spot : {highlight_spot, shadow_spot})
+            verdict.weakest_in_spot[spot] =
+                std::min(verdict.weakest_in_spot[spot],
+                         lead_of(verdict.choice.back(), slots_[i].spotted_costs[spot]) * scale_of(i));
     }
     const auto kept = std::min(std::ssize(verdict.rivals), kept_rivals);
     std::ranges::partial_sort(verdict.rivals, verdict.rivals.begin() + kept, {}, &Rival::margin);

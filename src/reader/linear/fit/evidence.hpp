@@ -4,6 +4,12 @@
 
 namespace guardbar::fit {
 
+/// For a narrow highlight and for a narrow shadow; see Spots.
+template <typename Value>
+using PerSpot = std::array<Value, 2>;
+inline constexpr std::size_t highlight_spot = 0;
+inline constexpr std::size_t shadow_spot = 1;
+
 /// Another character for one slot, and how much less likely it is than the chosen one.
 struct Rival {
     float margin;
@@ -16,10 +22,15 @@ struct Verdict {
     std::vector<int> choice;
     std::array<float, 3> weakest{}; ///< The least margins of the slots' characters over their nearest rivals.
     float median_margin = 0;
+    PerSpot<float>
+        weakest_in_spot{};     ///< The least margin if there may be one; negative if a rival then wins.
     std::vector<Rival> rivals; ///< The nearest few of all slots, the nearest first.
     float dissent = 0;         ///< The share of the views that choose otherwise, each by its precision.
     int views = 1;
 };
+
+// Bands of one photo share the flaws of the print and of the lens.
+inline constexpr float shared_error_of_bands = 0.35F;
 
 /// How unlikely each character is in each slot, by one or more views of a symbol.
 class Evidence {
@@ -28,6 +39,7 @@ public:
     struct Slot {
         std::vector<float> costs;
         float precision = 0;
+        PerSpot<std::vector<float>> spotted_costs = {costs, costs}; ///< If there may be a spot on the slot.
     };
 
     Evidence() = default;

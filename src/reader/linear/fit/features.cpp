@@ -11,6 +11,10 @@ float weight_of(float margin) {
     return std::log1p(std::min(margin, ample_margin));
 }
 
+float signed_weight_of(float margin) {
+    return std::copysign(weight_of(std::abs(margin)), margin);
+}
+
 // The root mean square of the warp's third differences, in modules. Wrong characters make it wriggle.
 float kinks_of(const Spline& warp) {
     float squares = 0;
@@ -150,7 +154,9 @@ calibration::Fit features_of(const Verdict& verdict, const Trial& best, const Ma
             .is_common = model.layout.is_common() ? 1.0F : 0.0F,
             .valid_rival = weight_of(margin_of_valid_rival(verdict, model.layout)),
             .quiet_zone =
-                std::clamp(std::min(margins[0].modules, margins[1].modules), 0.0F, ample_quiet_modules)};
+                std::clamp(std::min(margins[0].modules, margins[1].modules), 0.0F, ample_quiet_modules),
+            .in_glare = signed_weight_of(verdict.weakest_in_spot[highlight_spot]),
+            .in_shade = signed_weight_of(verdict.weakest_in_spot[shadow_spot])};
 }
 
 } // namespace guardbar::fit

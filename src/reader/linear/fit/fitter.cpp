@@ -1,8 +1,6 @@
 #include "reader/linear/fit/fitter.hpp"
 
-#include "reader/linear/fit/rivals.hpp"
 #include "reader/linear/fit/trellis.hpp"
-#include "reader/linear/fit/twins.hpp"
 
 #include <cmath>
 
@@ -65,13 +63,19 @@ bool Fitter::choose(Trial& trial, Step step, float stiffness) {
 
 void Fitter::refine(Trial& trial, int steps) {
     constexpr float ean_13_modules = 95;
-    work_ += static_cast<float>(steps) * trial.model.layout.modules / ean_13_modules;
+    // After a step that leaves this share of the squares, the next would gain next to nothing.
+    constexpr float converged_share = 0.93F;
     trial.model.lay_out_choice();
     linearization_.measure(trial.signal, trial.model);
     for (int step = 0; step < steps; ++step) {
+        work_ += trial.model.layout.modules / ean_13_modules;
+        const float before = linearization_.squares();
         linearization_.differentiate(trial.signal, trial.model);
         linearization_.improve(trial.model);
         linearization_.measure(trial.signal, trial.model);
+        if (const float share = linearization_.squares() / before;
+            share > converged_share && share * converged_share < 1)
+            break;
     }
     trial.misfit = linearization_.misfit();
     trial.noise = linearization_.noise();
@@ -105,14 +109,20 @@ std::optional<Trial> Fitter::challenge(const Trial& trial) {
     return rival.model.choice != trial.model.choice ? std::optional(std::move(rival)) : std::nullopt;
 }
 
-// Weighed one at a time, each twin is held in place by the light that the others have bent their way.
-void Fitter::admit_twin_swaps(const Trial& trial, Evidence& evidence) {
+// Weighed one at a time, each character is held in place by the light and the warp that the others have bent
+// their way. So the values that would pass the check in its stead are fitted as wholes.
+void Fitter::admit_valid_rivals(const Trial& trial, Weighing& weighing) {
     constexpr int steps_to_adapt = 3;
-    for (std::vector<int>& choice : valid_twin_swaps(trial.model.layout, trial.model.choice)) {
+    for (std::vector<int>& choice : near_valid_rivals(trial.model, linearization_, weighing.spots)) {
         Trial rival = trial;
         rival.model.choice = std::move(choice);
         refine(rival, steps_to_adapt);
-        evidence.admit_rival(trial.model.choice, rival.model.choice, margin_over(trial, rival));
+        const float plain_margin = margin_over(trial, rival);
+        linearization_.differentiate(rival.signal, rival.model);
+        rival.squares -= Spots(rival.model, linearization_).relief() - weighing.spots.relief();
+        // A rival that needs a spot can cast doubt, but cannot win.
+        weighing.evidence.admit_rival(trial.model.choice, rival.model.choice,
+                                      std::min(plain_margin, std::max(margin_over(trial, rival), 0.0F)));
     }
 }
 
@@ -130,7 +140,7 @@ Evidence Fitter::weigh(Trial& trial) {
             if (rival)
                 weighing.evidence.admit_rival(trial.model.choice, rival->model.choice,
                                               margin_over(trial, *rival));
-            admit_twin_swaps(trial, weighing.evidence);
+            admit_valid_rivals(trial, weighing);
             return std::move(weighing.evidence);
         }
         trial.model.choice = std::move(weighing.better_choice);

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "reader/linear/fit/evidence.hpp"
-#include "reader/linear/fit/linearization.hpp"
 #include "reader/linear/fit/pair_terms.hpp"
+#include "reader/linear/fit/rivals.hpp"
 #include "reader/linear/fit/start.hpp"
 
 namespace guardbar::fit {
@@ -28,7 +27,7 @@ private:
     bool choose(Trial& trial, Step step, float stiffness);
     void refine(Trial& trial, int steps);
     std::optional<Trial> challenge(const Trial& trial);
-    void admit_twin_swaps(const Trial& trial, Evidence& evidence);
+    void admit_valid_rivals(const Trial& trial, Weighing& weighing);
 
     Linearization linearization_;
     PairTerms pairs_;

@@ -185,21 +185,35 @@ void Linearization::improve(Model& model) const {
     move(model.tone, -1, 1);
 }
 
-float Linearization::cost_of_change(std::span<const float> change, int first) {
-    const simd::Stretch effect{row(scratch_row), std::max(first, begin_),
-                               std::min(first + static_cast<int>(change.size()), end_)};
+void Linearization::try_change(std::span<const float> added, int first, Change& change) {
+    const simd::Stretch effect{row(scratch_row), std::clamp(first, begin_, end_),
+                               std::clamp(first + static_cast<int>(added.size()), begin_, end_)};
     for (int i = effect.begin; i < effect.end; ++i)
-        row(scratch_row)[i] = row(gain_row)[i] * change[i - first];
+        row(scratch_row)[i] = row(gain_row)[i] * added[i - first];
+    change.first = effect.begin;
+    change.effect.assign(effect.values + effect.begin, effect.values + effect.end);
     std::array<float, 2> direct{};
     simd::dot_each(effect, std::array<simd::Stretch, 2>{effect, {row(residual_row), begin_, end_}},
                    direct.data());
-    products_.resize(columns_.size());
-    simd::dot_each(effect, columns_, products_.data());
-    equations_.whiten(products_);
-    float saved = 0;
-    for (std::size_t i = 0; i < products_.size(); ++i)
-        saved += products_[i] * (products_[i] + 2 * equations_.gradient()[i]);
-    return direct[0] + 2 * direct[1] - saved;
+    std::vector<float>& absorbed = change.absorbed;
+    absorbed.resize(columns_.size());
+    simd::dot_each(effect, columns_, absorbed.data());
+    equations_.whiten(absorbed);
+    change.squares =
+        direct[0] - std::transform_reduce(absorbed.begin(), absorbed.end(), absorbed.begin(), 0.0F);
+    change.along_residual = direct[1] - std::transform_reduce(absorbed.begin(), absorbed.end(),
+                                                              equations_.gradient().begin(), 0.0F);
+}
+
+float Change::along(const Change& other) const {
+    const int from = std::max(first, other.first);
+    const int count = std::max(std::min(end(), other.end()) - from, 0);
+    const float direct =
+        count == 0
+            ? 0
+            : std::transform_reduce(effect.begin() + (from - first), effect.begin() + (from - first + count),
+                                    other.effect.begin() + (from - other.first), 0.0F);
+    return direct - std::transform_reduce(absorbed.begin(), absorbed.end(), other.absorbed.begin(), 0.0F);
 }
 
 } // namespace guardbar::fit

@@ -6,6 +6,24 @@
 
 namespace guardbar::fit {
 
+/// What an addition to the blurred bars does to the residual, less all that the parameters make up for when
+/// they are fitted again.
+struct Change {
+    int first = 0; ///< The sample at which `effect` starts.
+    std::vector<float> effect;
+    std::vector<float> absorbed; ///< By the parameters, whitened.
+    float squares = 0;
+    float along_residual = 0; ///< Its dot product with the residual.
+
+    int end() const { return first + static_cast<int>(effect.size()); }
+
+    /// By how much the squared residual grows.
+    float cost() const { return squares + 2 * along_residual; }
+
+    /// Its dot product with another change to the same model.
+    float along(const Change& other) const;
+};
+
 /// A model's residual, and how each of its continuous parameters would change it: one Gauss-Newton step.
 /// Residuals are in units of the contrast between paper and ink.
 class Linearization {
@@ -30,9 +48,8 @@ public:
     /// The sum of the squared residuals.
     float squares() const { return squares_; }
 
-    /// After differentiate(): how much the squared residual would grow if `change` were added to the blurred
-    /// bars from sample `first` on, and the parameters were then fitted again.
-    float cost_of_change(std::span<const float> change, int first);
+    /// After differentiate(): what comes of adding to the blurred bars from sample `first` on.
+    void try_change(std::span<const float> added, int first, Change& change);
 
     /// 0 for paper and 1 for ink.
     std::span<const float> blurred_bars() const { return {row(bars_row), static_cast<std::size_t>(size_)}; }
@@ -84,7 +101,6 @@ private:
     std::vector<float> sharp_bars_; ///< With room for the blur's radius at each end.
     std::vector<float> impulses_;
     std::vector<simd::Stretch> columns_;
-    std::vector<float> products_;
     NormalEquations equations_;
 };
 

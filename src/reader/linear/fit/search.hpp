@@ -18,6 +18,12 @@ public:
 
     bool over() const { return next_attempt_ == attempts.size(); }
 
+    /// The share of its stages that it has been through.
+    float progress() const { return static_cast<float>(next_attempt_) / attempts.size(); }
+
+    /// Whether symbologies other than the common ones are still to be tried.
+    bool may_guess() const { return !sought_.formats.empty() && (!has_guessed_ || !guesses_.empty()); }
+
     /// Runs the next stage that has anything to try. Returns whether it found a better leader.
     bool advance();
 

@@ -6,8 +6,6 @@
 namespace guardbar::fit {
 namespace {
 
-// Bands of one photo share the flaws of the print and of the lens.
-constexpr float shared_error_of_bands = 0.35F;
 // A band that fits worse than this has lost the symbol.
 constexpr float max_band_misfit = 0.6F;
 // Beside a band with so much less misfit, the earlier ones were misled by glare or a crease, and their say

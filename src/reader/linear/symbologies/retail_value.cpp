@@ -4,6 +4,7 @@
 #include "reader/linear/symbologies/retail_tables.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace guardbar::symbology {
 namespace {
@@ -49,6 +50,19 @@ std::optional<Value> upc_e_value(Spelling spelling) {
     return Value{Format::upc_e, text, "]E0", content::has_valid_check_digit(content::expand_upc_e(text))};
 }
 
+/// For each choice of sets, with a bit for B, the digit that it spells, or -1.
+constexpr std::array<std::int8_t, 64> first_digits = [] {
+    std::array<std::int8_t, 64> digits{};
+    digits.fill(-1);
+    for (std::size_t digit = 0; digit < ean_13_sets.size(); ++digit) {
+        std::size_t sets = 0;
+        for (const char set : ean_13_sets[digit])
+            sets = 2 * sets + (set == 'B' ? 1 : 0);
+        digits[sets] = static_cast<std::int8_t>(digit);
+    }
+    return digits;
+}();
+
 } // namespace
 
 std::array<int, 4> retail_character_widths(int character) {
@@ -67,6 +81,24 @@ std::optional<Value> retail_value(std::span<const int> characters) {
     if (spelling.sets != "AAAAAAAA")
         return std::nullopt;
     return Value{Format::ean_8, spelling.digits, "]E4", content::has_valid_check_digit(spelling.digits)};
+}
+
+bool is_valid_retail(std::span<const int> characters) {
+    unsigned sets = 0;
+    int sum = 0;
+    int weight = 3;
+    for (const int character : characters) {
+        sets = 2 * sets + (character < 10 ? 0 : 1);
+        sum += weight * character; // Set B adds a multiple of ten.
+        weight = 4 - weight;
+    }
+    if (characters.size() == max_retail_characters)
+        return sets % 64 == 0 && first_digits[sets / 64] >= 0 && (sum + first_digits[sets / 64]) % 10 == 0;
+    if (characters.size() != 6)
+        return sets == 0 && sum % 10 == 0;
+    // A UPC-E has three characters of each set.
+    const std::optional<Value> value = std::popcount(sets) == 3 ? retail_value(characters) : std::nullopt;
+    return value && value->check_ok;
 }
 
 std::optional<std::string> addon_value(std::span<const int> characters) {

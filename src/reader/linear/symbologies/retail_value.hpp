@@ -26,6 +26,12 @@ constexpr int twin_of(int character) {
 /// number.
 std::optional<Value> retail_value(std::span<const int> characters);
 
+/// Those of an EAN-13.
+inline constexpr std::size_t max_retail_characters = 12;
+
+/// Whether retail_value() gives a value with a right check digit. This is many times quicker.
+bool is_valid_retail(std::span<const int> characters);
+
 /// What 2 or 5 characters say as an add-on; nothing if their sets disagree with the digits.
 std::optional<std::string> addon_value(std::span<const int> characters);
 

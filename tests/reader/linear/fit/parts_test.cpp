@@ -4,13 +4,16 @@
 #include "reader/linear/fit/features.hpp"
 #include "reader/linear/fit/fit_claim.hpp"
 #include "reader/linear/fit/search.hpp"
-#include "reader/linear/fit/twins.hpp"
+#include "reader/linear/fit/valid_rivals.hpp"
 #include "reader/linear/symbologies/retail.hpp"
+#include "reader/linear/symbologies/retail_value.hpp"
 #include "support/patterns.hpp"
 
 #include <catch2/catch.hpp>
 
 #include <numeric>
+
+#include <random>
 
 namespace guardbar::fit {
 namespace {
@@ -139,15 +142,53 @@ TEST_CASE("The nearest valid rival is a pair of digits that keeps the check, how
     CHECK(std::expm1(features_of(verdict, search.leader(), {}).valid_rival) == Approx(4 + 7));
 }
 
+namespace {
+
+/// The texts of a choice's valid rivals.
+std::vector<std::string> valid_rivals_of(const Layout& layout, const std::vector<int>& choice) {
+    std::vector<std::string> texts;
+    for (const Detour& detour : valid_rivals(layout, choice)) {
+        std::vector<int> rival = choice;
+        std::ranges::copy(detour.characters, rival.begin() + detour.first_slot);
+        const content::Value value = value_of(layout, rival, {}).value_or(content::Value{.check_ok = false});
+        CHECK(value.check_ok);
+        texts.push_back(value.text);
+    }
+    return texts;
+}
+
+} // namespace
+
 TEST_CASE("Twins that gain or lose ink together are rivals if the check digit still holds") {
     const Layout layout = make_layout(symbology::row_of(Format::ean_13));
-    const std::vector<int> thinned = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0};
-    const std::vector<int> printed = {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0};
-    REQUIRE(value_of(layout, printed, {}).value_or(content::Value{}).text == "500000000111");
-    CHECK(valid_twin_swaps(layout, thinned) == std::vector<std::vector<int>>{printed});
-    CHECK(valid_twin_swaps(layout, printed) == std::vector<std::vector<int>>{thinned});
-    // 036000291452 has three twins, but their swaps all fail the check digit.
-    CHECK(valid_twin_swaps(layout, std::array{0, 0, 3, 6, 0, 0, 0, 0, 2, 9, 1, 4, 5, 2, 0}).empty());
+    CHECK(std::ranges::count(valid_rivals_of(layout, {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 7, 7, 0}),
+                             "500000000111") == 1);
+    CHECK(std::ranges::count(valid_rivals_of(layout, {0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0}),
+                             "500000000777") == 1);
+}
+
+TEST_CASE(
+    "Neighbours whose edges are a module from those of two others are rivals if the check digit holds") {
+    const Layout layout = make_layout(symbology::row_of(Format::ean_13));
+    std::vector<int> choice = {0, 6, 16, 9, 4, 11, 10, 0, 4, 2, 3, 6, 6, 1, 0};
+    CHECK(std::ranges::count(valid_rivals_of(layout, choice), "1699410423661") == 1);
+    choice[13] = 2; // A wrong check digit has none, as the judge asks more of it anyway.
+    CHECK(valid_rivals_of(layout, choice).empty());
+}
+
+TEST_CASE("The quick test of retail characters agrees with their value") {
+    std::mt19937 random(1);
+    int valid = 0;
+    for (int trial = 0; trial < 9000; ++trial) {
+        const std::size_t count = std::array{12, 8, 6}[trial % 3];
+        std::vector<int> characters(count);
+        for (std::size_t i = 0; i < count; ++i)
+            characters[i] = static_cast<int>(random() % ((i < 6 && count != 8) || trial % 7 == 0 ? 20 : 10));
+        const std::optional<content::Value> value = symbology::retail_value(characters);
+        REQUIRE(symbology::is_valid_retail(characters) == (value && value->check_ok));
+        valid += value && value->check_ok ? 1 : 0;
+    }
+    CHECK(valid > 200);
 }
 
 } // namespace guardbar::fit

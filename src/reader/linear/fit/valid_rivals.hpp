@@ -1,0 +1,15 @@
+#pragma once
+
+#include "reader/linear/fit/detours.hpp"
+
+namespace guardbar::fit {
+
+/// The other retail numbers that pass their check as this choice does, and that one mishap can make of it:
+///
+/// - The digits 1 and 7, and 2 and 8, differ only in their amount of ink, so glare or shadow can swap
+/// several.
+/// - Two neighbours can pass for two others if none of their edges is more than a module from its place
+/// there.
+std::vector<Detour> valid_rivals(const Layout& layout, std::span<const int> choice);
+
+} // namespace guardbar::fit
