@@ -43,7 +43,9 @@ inline Claim fit_claim(Format format, const std::string& text, float risk = 0, f
                                                   .length = std::log(claim.modules),
                                                   .is_common = retail.contains(format) ? 1.0F : 0.0F,
                                                   .valid_rival = margin,
-                                                  .quiet_zone = 6},
+                                                  .quiet_zone = 6,
+                                                  .in_glare = margin,
+                                                  .in_shade = margin},
                                      .weakest = 50,
                                      .misfit = 0.05F};
     };

@@ -46,6 +46,8 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"twins past each other", "retail-mix", 1405, 67318},
     {"twin thinned by glare", "retail-mix", 1405, 69462},
     {"Code 39 thinned by glare", "all-mix", 1410, 7318},
+    {"add-on at the rim of a can", "retail-mix", 1411, 27067},
+    {"Codabar backwards", "all-mix", 1412, 2155},
 });
 
 } // namespace guardbar::tools

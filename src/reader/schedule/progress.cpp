@@ -110,9 +110,7 @@ bool ProgressWatch::is_worth_a_stage(std::size_t band, const fit::Search& search
         return true;
     }
     const float lateness = work.options.effort == Effort::max ? 0 : std::min(idle_work_ / ample_work, 1.0F);
-    const float odds = calibration::log_odds_of(now);
-    best_odds_ = std::max(best_odds_, odds);
-    return !(odds < std::lerp(least_early_odds, least_late_odds, lateness));
+    return !(calibration::log_odds_of(now) < std::lerp(least_early_odds, least_late_odds, lateness));
 }
 
 void ProgressWatch::add_stage(std::size_t band, fit::Search& search, const StageResult& result, float work) {
@@ -130,6 +128,14 @@ void ProgressWatch::add_stage(std::size_t band, fit::Search& search, const Stage
     stripes.lead = std::max(stripes.lead, result.lead);
     stripes.was_well_placed |= result.is_well_placed;
     idle_work_ = result.gave_value ? 0 : idle_work_ + work;
+}
+
+bool ProgressWatch::came_near() const {
+    // Stripes that are no symbol seldom fit better than this.
+    constexpr float max_near_misfit = 0.22F;
+    return std::ranges::any_of(stripes_, [](const Stripes& stripes) {
+        return stripes.was_well_placed && stripes.least_misfit < std::log(max_near_misfit);
+    });
 }
 
 void ProgressWatch::give_samples(const Workspace& work) {

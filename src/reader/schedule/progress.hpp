@@ -4,7 +4,6 @@
 #include "reader/linear/fit/band_search.hpp"
 
 #include <deque>
-#include <limits>
 
 namespace guardbar::schedule {
 
@@ -29,8 +28,8 @@ public:
 
     void add_stage(std::size_t band, fit::Search& search, const StageResult& result, float work);
 
-    /// The best log odds of a read that any band had before a stage.
-    float best_odds() const { return best_odds_; }
+    /// Whether any bars fitted so well that another view of them may be read.
+    bool came_near() const;
 
     /// For tools/calibrate, once the work is over.
     void give_samples(const Workspace& work);
@@ -68,7 +67,6 @@ private:
     std::vector<Stripes> stripes_;
     BoxIndex stripes_index_;
     float idle_work_ = 0;
-    float best_odds_ = std::numeric_limits<float>::lowest();
 };
 
 } // namespace guardbar::schedule

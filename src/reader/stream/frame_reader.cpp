@@ -17,22 +17,12 @@ constexpr float min_stacked_odds = -4;
 
 // Other formats are looked for in one frame of so many, until one is seen.
 constexpr int frames_per_notice = 8;
-// A scene that stays the same is scanned after so many frames or seconds, as its focus or light may drift.
-constexpr int frames_per_scan = 8;
-constexpr double seconds_per_scan = 0.25;
-// A code that is barely readable shows its promise only in one frame of several.
-constexpr int frames_after_promise = 10;
-// The log odds, by calibration::Progress, at which unread bars may well be read in another frame.
-static float promising_odds = atof(getenv("P") ? getenv("P") : "-2.5");  // DBG
-static unsigned max_idle_stacks = atoi(getenv("K") ? getenv("K") : "1"); // DBG
-
-bool is_promising(const judge::Finding& finding) {
-    return finding.value || finding.is_matrix || finding.other_format;
-}
+// Longer stripes have so many pixels that one frame averages their noise away, and shows any promise.
+constexpr float max_unpromising_stack_px = 300;
 
 } // namespace
 
-ScanResult FrameReader::read(const ImageView& frame, double seconds) {
+ScanResult FrameReader::read(const ImageView& frame, double seconds, bool follows_item) {
     if (frame.width == 0 || frame.height == 0)
         return {};
     // A stack's place in the old pixels may now be that of another label.
@@ -40,52 +30,43 @@ ScanResult FrameReader::read(const ImageView& frame, double seconds) {
         stacks_.clear();
     const Pyramid pyramid(frame);
     follow_stacks(pyramid);
-    --frames_to_notice_;
-    attentive_frames_ = std::max(attentive_frames_ - 1, 0);
-    if (is_worth_a_scan(pyramid, seconds))
-        scan(pyramid);
+    frames_to_notice_ = std::max(frames_to_notice_ - 1, 0);
+    const Look look = options_.effort == Effort::max ? Look::whole : attention_.look_for(pyramid, seconds);
+    const bool is_promising = (look != Look::glance || glance_reads(pyramid)) && scan(pyramid, look);
     std::vector<judge::Finding> findings = findings_;
     read_stacks(findings);
-    if (std::ranges::any_of(findings, is_promising))
-        attentive_frames_ = frames_after_promise;
+    attention_.note(findings, is_promising || follows_item);
     return judge::report(std::move(findings), options_, nullptr);
 }
 
-bool FrameReader::is_worth_a_scan(const Pyramid& frame, double seconds) {
-    seconds_unscanned_ += seconds;
-    if (scene_.shows_news(frame) || options_.effort == Effort::max || attentive_frames_ > 0 ||
-        ++frames_unscanned_ >= frames_per_scan || seconds_unscanned_ >= seconds_per_scan)
-        return true;
-    // Bars that come into focus do not change a thumbnail.
-    const ScanOptions glancing = [&] {
-        ScanOptions options = options_;
-        options.formats = options.formats & linear_formats;
-        options.effort = Effort::fast;
-        return options;
-    }();
-    schedule::PictureScan glance(frame, glancing);
-    glance.read();
-    return glance.workspace().judge.findings().has_value();
+bool FrameReader::glance_reads(const Pyramid& frame) const {
+    ScanOptions options = options_;
+    options.formats = options.formats & linear_formats;
+    options.effort = Effort::fast;
+    schedule::PictureScan picture(frame, options);
+    picture.read();
+    return picture.workspace().judge.findings().has_value();
 }
 
-void FrameReader::scan(const Pyramid& frame) {
-    frames_unscanned_ = 0;
-    seconds_unscanned_ = 0;
-    schedule::PictureScan picture(frame, options_);
+/// Returns whether any unread bars came near to a read.
+bool FrameReader::scan(const Pyramid& frame, Look look) {
+    ScanOptions options = options_;
+    options.formats = look == Look::whole ? options.formats : options.formats & linear_formats;
+    schedule::PictureScan picture(frame, options);
     picture.read();
-    if (picture.workspace().progress.best_odds() > promising_odds)
-        attentive_frames_ = frames_after_promise;
-    if (options_.effort != Effort::fast) {
-        if (frames_to_notice_ <= 0) {
+    const bool is_promising = options.effort == Effort::max || picture.workspace().progress.came_near();
+    if (options.effort != Effort::fast) {
+        if (look == Look::whole && frames_to_notice_ == 0) {
             picture.notice_other_formats();
             frames_to_notice_ = frames_per_notice;
         }
-        start_stacks(picture);
+        start_stacks(picture, is_promising || attention_.is_on_bars());
     }
     findings_ = std::move(picture).finish();
     if (std::ranges::any_of(findings_,
                             [](const judge::Finding& finding) { return finding.other_format.has_value(); }))
         frames_to_notice_ = 0;
+    return is_promising;
 }
 
 void FrameReader::follow_stacks(const Pyramid& frame) {
@@ -107,12 +88,14 @@ void FrameReader::follow_stacks(const Pyramid& frame) {
     });
 }
 
-void FrameReader::start_stacks(schedule::PictureScan& picture) {
+void FrameReader::start_stacks(schedule::PictureScan& picture, bool is_promising) {
     const schedule::Workspace& work = picture.workspace();
     for (const locate::Candidate* candidate : picture.unread_candidates()) {
-        if (stacks_.size() >= (attentive_frames_ > 0 ? max_stacks : max_idle_stacks) ||
+        if (stacks_.size() >= max_stacks ||
             candidate->score + work.eagerness(schedule::Way::fit) < min_stacked_odds)
             break;
+        if (!is_promising && 2 * length(candidate->along) > max_unpromising_stack_px)
+            continue;
         if (std::ranges::none_of(stacks_,
                                  [&](const FrameStack& stack) {
                                      return stack.frames_unseen() == 0 && stack.covers(*candidate);

@@ -38,7 +38,8 @@ std::vector<FrameEvent> FrameScanner::feed(const ImageView& frame, double time) 
     const stream::Step step{.seconds = state.frames == 0 ? 0 : std::max(time - state.last_time, 0.0),
                             .picture = {static_cast<float>(frame.width), static_cast<float>(frame.height)}};
     std::vector<FrameEvent> events;
-    for (Barcode& barcode : state.tracker.update(state.reader.read(frame, step.seconds), step))
+    for (Barcode& barcode :
+         state.tracker.update(state.reader.read(frame, step.seconds, state.tracker.is_following()), step))
         events.push_back({std::move(barcode), state.frames, time});
     state.adviser.update(state.tracker.in_view(), step);
     state.last_time = time;

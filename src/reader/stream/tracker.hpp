@@ -27,6 +27,9 @@ public:
 
     ScanResult in_view() const;
 
+    /// Whether any item has not yet been out of view for the cooldown.
+    bool is_following() const { return !tracks_.empty(); }
+
 private:
     void age_tracks(double seconds);
     std::vector<const Barcode*> follow_reads(const ScanResult& frame, Point picture,

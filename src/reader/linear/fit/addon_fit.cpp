@@ -53,7 +53,8 @@ Trial fit_digits(const Band& band, float start, float module, int digits, float 
     return std::move(best);
 }
 
-// Glare on the third digit leaves two that are well formed; the fourth and fifth still show.
+// Glare on the third digit leaves two that are well formed; the fourth and fifth still show. `start` is where
+// the first two would start if their modules were all of this size.
 bool has_five_digits(const Band& band, float start, float module) {
     constexpr float third_digit_modules = 24;
     constexpr float end_modules = 50;
@@ -113,6 +114,12 @@ std::optional<Trial> fit_band(const Pyramid& pyramid, const MainSymbol& symbol, 
     if (digits == 2 ? has_five_digits(band, *start, module) : !has_ink_to_the_end(band, *start, module))
         return std::nullopt;
     Trial trial = fit_digits(band, *start, module, digits, blur_of(symbol), fitter);
+    // Towards the rim of a can, they are much smaller than the main symbol's.
+    const auto place_of = [&](float modules) { return trial.signal.in_band(trial.model.warp(modules)); };
+    const float modules = trial.model.layout.modules;
+    const float last_module = (place_of(modules) - place_of(modules / 2)) / (modules / 2);
+    if (digits == 2 && has_five_digits(band, place_of(modules) - modules * last_module, last_module))
+        return std::nullopt;
     return is_plausible(trial) ? std::optional(std::move(trial)) : std::nullopt;
 }
 

@@ -43,8 +43,11 @@ float grey_of(float light) {
 bool is_plausible(const Trial& trial) {
     constexpr float max_sharp_misfit = 0.45F;
     constexpr float misfit_per_blur_module = 0.1F;
+    // As a log likelihood ratio; the judge asks as much of each character.
+    constexpr float min_turned_margin = 10;
     const float blur = trial.model.blur_modules();
-    return blur > 0 && trial.misfit < max_sharp_misfit - misfit_per_blur_module * blur;
+    return blur > 0 && trial.turned_margin.value_or(min_turned_margin) >= min_turned_margin &&
+           trial.misfit < max_sharp_misfit - misfit_per_blur_module * blur;
 }
 
 Claim claim_of(const Evidence& evidence, const Trial& best, const ScanOptions& options) {

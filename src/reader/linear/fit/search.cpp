@@ -74,6 +74,9 @@ bool Search::advance() {
         screen_longer();
         settle_best();
     }
+    if (leader().model.layout.symbology->check == symbology::Check::none &&
+        leader().misfit < max_lengthened_misfit)
+        turn_leader_round();
     return true;
 }
 
@@ -220,6 +223,19 @@ void Search::screen_longer() {
         wider.score = span.score;
         screen(Modulation(band, wider), longer, leader_->start);
     }
+}
+
+// Most characters of the formats without a check are others when read backwards, so that only the start and
+// the stop show which way a symbol runs.
+void Search::turn_leader_round() {
+    Screened turned{leader_->modulation, leader_->start, turned_round(leader())};
+    turned.start.reversed = !turned.start.reversed;
+    turned.start.taper = -turned.start.taper;
+    turned.start.turn_degrees = -turned.start.turn_degrees;
+    fitter_->settle(turned.trial);
+    if (turned.trial.squares < leader().squares)
+        std::swap(turned, *leader_);
+    leader().turned_margin = (turned.trial.squares - leader().squares) / (2 * leader().noise);
 }
 
 // The richer its alphabet and the less of the stripes it takes, the better a layout fits anything.

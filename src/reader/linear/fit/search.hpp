@@ -66,6 +66,7 @@ private:
     void screen(const Modulation& modulation, const Layout& layout, const Start& start);
     void screen_both_ways(const Modulation& modulation, const Layout& layout, Start start = {});
     void screen_longer();
+    void turn_leader_round();
     bool settle_best();
     float standing_of(const Screened& screened) const;
 

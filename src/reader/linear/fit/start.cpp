@@ -139,6 +139,29 @@ Trial start_trial(const Modulation& modulation, Layout layout, const Start& star
     return trial;
 }
 
+Trial turned_round(Trial trial) {
+    Signal& signal = trial.signal;
+    const auto size = static_cast<float>(signal.size());
+    std::ranges::reverse(signal.light);
+    std::ranges::reverse(signal.bend);
+    signal.origin = signal.in_band(size);
+    signal.step = -signal.step;
+    std::tie(signal.first_seen, signal.last_seen) =
+        std::pair(size - signal.last_seen, size - signal.first_seen);
+    Model& model = trial.model;
+    for (Spline* spline : {&model.warp, &model.expected_warp, &model.white, &model.depth})
+        std::reverse(spline->points.begin(), spline->points.begin() + spline->size());
+    for (Spline* warp : {&model.warp, &model.expected_warp})
+        for (float& point : std::span(warp->points).first(warp->size()))
+            point = size - point;
+    std::ranges::reverse(model.choice);
+    for (int slot = 0; slot < model.layout.size(); ++slot)
+        model.choice[slot] = std::min(model.choice[slot], model.layout.slots[slot]->size() - 1);
+    model.layout =
+        make_layout(*model.layout.symbology, model.layout.characters, model.layout.wide_halves, model.choice);
+    return trial;
+}
+
 Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen) {
     Trial next{{.light = std::move(light), .first_seen = first_seen, .last_seen = last_seen}, trial.model};
     next.has_neighbours = trial.has_neighbours;

@@ -25,6 +25,8 @@ struct Trial {
     float noise = 1;
     float squares = 0;
     bool has_neighbours = false; ///< As in Modulation.
+    std::optional<float>
+        turned_margin; ///< Its lead over the best trial that runs the other way, if that was tried.
 };
 
 /// Valleys crowd together where a symbol turns away from the camera. These are the cans that would explain
@@ -33,6 +35,9 @@ std::vector<Start> starts_by_valleys(const Modulation& modulation);
 
 /// The model has no characters yet.
 Trial start_trial(const Modulation& modulation, Layout layout, const Start& start);
+
+/// The same optics on the same signal, read from its other end. The characters keep only their lengths.
+Trial turned_round(Trial trial);
 
 /// The same model on another signal that lies alike: another band of the symbol, or another frame.
 Trial carry_over(const Trial& trial, std::vector<float> light, float first_seen, float last_seen);
