@@ -40,6 +40,7 @@ inline Claim fit_claim(Format format, const std::string& text, float risk = 0, f
                                                   .kinks = 0.02F,
                                                   .least_scale = 0.98F,
                                                   .depth = 0.85F,
+                                                  .glare = -0.2F,
                                                   .length = std::log(claim.modules),
                                                   .is_common = retail.contains(format) ? 1.0F : 0.0F,
                                                   .valid_rival = margin,

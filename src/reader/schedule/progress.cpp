@@ -89,11 +89,11 @@ float ProgressWatch::novelty_of(const Band& band) const {
 bool ProgressWatch::is_worth_a_stage(std::size_t band, const fit::Search& search, float planned,
                                      const Workspace& work) {
     // The first stages on a picture are cheap, and real photos surprise the regression, so they go on almost
-    // whatever the odds. The limit then rises with the work that has read nothing, until about 120 bands must
-    // promise one read.
+    // whatever the odds. The limit then rises with the work that has read nothing, until two hundred bands
+    // must promise one read.
     constexpr float ample_work = 300;
     constexpr float least_early_odds = -7;
-    constexpr float least_late_odds = -4.8F;
+    constexpr float least_late_odds = -5.3F;
     Band& own = bands_[band];
     const Stripes& stripes = stripes_[own.stripes];
     calibration::Progress& now = own.now;

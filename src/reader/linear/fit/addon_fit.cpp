@@ -11,7 +11,7 @@ using symbology::max_addon_gap_modules;
 using symbology::min_addon_gap_modules;
 
 // An add-on's digits are printed above its bars.
-constexpr std::array addon_band_heights = {0.62F, 0.86F, 0.38F};
+constexpr std::array addon_band_heights = {0.62F, 0.86F, 0.38F, 0.74F, 0.5F};
 constexpr float addon_band_share = 0.25F;
 // The symbol's last modules show how dark bars are.
 constexpr float compared_modules = 14;
@@ -131,8 +131,10 @@ void fit_addon(const Pyramid& pyramid, const MainSymbol& symbol, int digits, Fit
     std::optional<Trial> best;
     for (const float height : addon_band_heights) {
         std::optional<Trial> trial = fit_band(pyramid, symbol, height, digits, fitter);
-        if (!trial)
+        if (!trial && !best)
             return;
+        if (!trial)
+            continue;
         evidence.add(fitter.weigh(*trial), shared_error_of_bands);
         if (!best || trial->misfit < best->misfit)
             best = std::move(trial);
