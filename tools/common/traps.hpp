@@ -48,6 +48,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"Code 39 thinned by glare", "all-mix", 1410, 7318},
     {"add-on at the rim of a can", "retail-mix", 1411, 27067},
     {"Codabar backwards", "all-mix", 1412, 2155},
+    {"Codabar in glare and shadow", "all-mix", 1414, 14105},
 });
 
 } // namespace guardbar::tools

@@ -223,11 +223,10 @@ public:
         const View fine{view.middle, view.right * (1.0F / samples_per_module),
                         view.down * (1.0F / samples_per_module)};
         Patch seen(side, side);
-        for (int y = 0; y < side; ++y)
-            for (int x = 0; x < side; ++x)
-                seen.at(x, y) = ink.at(fine.at(
-                    Point{static_cast<float>(2 * x + 1 - side), static_cast<float>(2 * y + 1 - side)} *
-                    0.5F));
+        for (int y = 0; y < side; ++y) {
+            const Point first = fine.at(Point{1 - side, static_cast<float>(2 * y + 1 - side)} * 0.5F);
+            std::copy_n(ink.along({first, fine.right}, side).begin(), side, seen.row(y).begin());
+        }
         fill_outside(seen.values());
         const float mean = std::reduce(seen.values().begin(), seen.values().end()) / (side * side);
         for (float& own : seen.values())

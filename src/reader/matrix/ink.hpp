@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reader/image/patch.hpp"
+#include "reader/simd/sample.hpp"
 
 #include <algorithm>
 
@@ -23,7 +24,7 @@ public:
     float at(Point point) const {
         float x = point.x * shrink_ - 0.5F;
         float y = point.y * shrink_ - 0.5F;
-        if (!(x >= 0 && y >= 0 && x < last_.x && y < last_.y)) {
+        if (!holds({x, y})) {
             if (!(x >= -0.5F && y >= -0.5F && x <= last_.x + 0.5F && y <= last_.y + 0.5F))
                 return beyond_;
             x = std::clamp(x, 0.0F, last_.x - 0.01F);
@@ -31,13 +32,29 @@ public:
         }
         const int left = static_cast<int>(x);
         const int top = static_cast<int>(y);
-        const auto along = [&](const std::uint8_t* pixel) {
+        const auto across = [&](const std::uint8_t* pixel) {
             return static_cast<float>(pixel[0]) +
                    (x - static_cast<float>(left)) * static_cast<float>(pixel[1] - pixel[0]);
         };
-        const float upper = along(plane_.row(top) + left);
+        const float upper = across(plane_.row(top) + left);
         return white_ +
-               sign_ * (upper + (y - static_cast<float>(top)) * (along(plane_.row(top + 1) + left) - upper));
+               sign_ * (upper + (y - static_cast<float>(top)) * (across(plane_.row(top + 1) + left) - upper));
+    }
+
+    /// The same at the first points of an arc, of which there may be simd::max_arc_points.
+    simd::ArcValues along(const simd::Arc& arc, int count) const {
+        simd::ArcValues values;
+        const auto last = static_cast<float>(count - 1);
+        const simd::Arc own{arc.origin * shrink_ - Point{0.5F, 0.5F}, arc.step * shrink_, arc.bend * shrink_};
+        // An arc lies within the triangle of its ends and the crossing of their tangents.
+        if (holds(own.origin) && holds(own.origin + own.step * (last / 2)) &&
+            holds(own.origin + (own.step + own.bend * last) * last))
+            simd::sample_arc(plane_, own, white_, sign_, count, values);
+        else
+            for (int i = 0; i < count; ++i)
+                values[i] =
+                    at(arc.origin + (arc.step + arc.bend * static_cast<float>(i)) * static_cast<float>(i));
+        return values;
     }
 
     /// With this much ink beyond the picture.
@@ -51,6 +68,10 @@ public:
     float pixel() const { return 1 / shrink_; }
 
 private:
+    bool holds(Point place) const {
+        return place.x >= 0 && place.y >= 0 && place.x < last_.x && place.y < last_.y;
+    }
+
     Plane plane_;
     float shrink_;
     Point last_;

@@ -1,19 +1,23 @@
 #include "reader/matrix/side.hpp"
 
+#include <numeric>
 #include <utility>
 
 namespace guardbar::matrix {
 
-float ink_along(const Ink& ink, const Side& side, float inset, int samples) {
+simd::Arc arc_beside(const Side& side, float inset, float first_share, float step_share) {
     const Point inwards = side.inwards();
+    const Point chord = side.to - side.from;
+    const float curve = 4 * side.bow;
+    return {side.from + chord * first_share + inwards * (inset + curve * first_share * (1 - first_share)),
+            (chord + inwards * (curve * (1 - 2 * first_share))) * step_share,
+            inwards * (-curve * step_share * step_share)};
+}
+
+float ink_along(const Ink& ink, const Side& side, float inset, int samples) {
     const float step = 1 / static_cast<float>(samples);
-    float sum = 0;
-    for (int i = 0; i < samples; ++i) {
-        const float share = (static_cast<float>(i) + 0.5F) * step;
-        sum += ink.at(side.from + (side.to - side.from) * share +
-                      inwards * (inset + 4 * side.bow * share * (1 - share)));
-    }
-    return sum * step;
+    const simd::ArcValues values = ink.along(arc_beside(side, inset, step / 2, step), samples);
+    return std::reduce(values.begin(), values.begin() + samples) * step;
 }
 
 Side sharpest_near(const Ink& ink, Side side, float reach) {

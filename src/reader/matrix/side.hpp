@@ -22,7 +22,10 @@ struct Side {
     Point heading_at(float share) const { return unit(to - from + inwards() * (4 * bow * (1 - 2 * share))); }
 };
 
-/// The mean ink along a side, so many pixels towards the ink.
+/// Points that lie `inset` pixels towards the ink, from one share of its length on.
+simd::Arc arc_beside(const Side& side, float inset, float first_share, float step_share);
+
+/// The mean ink along a side, so many pixels towards the ink, from up to simd::max_arc_points samples.
 float ink_along(const Ink& ink, const Side& side, float inset, int samples);
 
 /// Moves its ends across it, and bends it, until the ink rises most from `reach` pixels outside it to as many

@@ -21,6 +21,14 @@ constexpr float max_stray_share = 0.008F;
 // As a share of its length; this is a side of 120 degrees of a bottle that is seen from 45 degrees above.
 constexpr float max_bow_share = 0.2F;
 
+/// Of the turn at the middle one of three points, with the cosine's sign.
+float squared_cosine_at(Point first, Point middle, Point last) {
+    const Point before = middle - first;
+    const Point after = last - middle;
+    const float product = dot(before, after);
+    return product * std::abs(product) / (dot(before, before) * dot(after, after) + 1e-3F);
+}
+
 /// A contour whose indices wrap round.
 class Loop {
 public:
@@ -32,16 +40,20 @@ public:
     }
 
     /// The sharpest point of each turn.
-    void find_corners(std::vector<int>& corners) const {
+    void find_corners(std::vector<int>& corners, std::vector<float>& cosines) const {
         corners.clear();
+        cosines.resize(points_.size());
+        const Point* points = points_.data();
+        float* __restrict cosine = cosines.data();
+        for (int i = chord_steps, end = size() - chord_steps; i < end; ++i)
+            cosine[i] = squared_cosine_at(points[i - chord_steps], points[i], points[i + chord_steps]);
+        for (int near = -chord_steps; near < chord_steps; ++near)
+            cosine[(near + size()) % size()] =
+                squared_cosine_at((*this)[near - chord_steps], (*this)[near], (*this)[near + chord_steps]);
         float sharpest = 1;
         int last_turning = -chord_steps;
         for (int i = 0; i < size(); ++i) {
-            const Point before = points_[i] - (*this)[i - chord_steps];
-            const Point after = (*this)[i + chord_steps] - points_[i];
-            const float product = dot(before, after);
-            const float squared_cosine =
-                product * std::abs(product) / (dot(before, before) * dot(after, after) + 1e-3F);
+            const float squared_cosine = cosine[i];
             if (squared_cosine > max_corner_cosine * max_corner_cosine)
                 continue;
             if (i - last_turning > 1 || i - corners.back() > chord_steps) {
@@ -123,11 +135,12 @@ std::vector<FoundSide> find_sides(const Pyramid& pyramid, int level) {
     const auto pixel = static_cast<float>(1 << level);
     std::vector<FoundSide> found;
     std::vector<int> corners;
+    std::vector<float> cosines;
     std::vector<std::pair<int, int>> stretches;
     trace_contours(pyramid.plane(level), contour_margin_at(level), min_contour_points,
                    [&](std::span<const Point> points) {
                        const Loop loop(points);
-                       loop.find_corners(corners);
+                       loop.find_corners(corners, cosines);
                        if (corners.size() < 2)
                            return;
                        corners.push_back(corners.front() + loop.size());

@@ -52,10 +52,8 @@ public:
     void run(int finest_level) {
         if (wants(Format::data_matrix) && &pyramid_ == &work_.pyramid)
             try_sharp(data_matrix::candidates_filling(pyramid_), pyramid_.levels() - 1);
-        for (int level = pyramid_.levels() - 1; level >= finest_level && !has_noticed_; --level) {
-            try_finders_in(level);
-            try_sides_in(level);
-        }
+        for (int level = pyramid_.levels() - 1; level >= finest_level && !has_noticed_; --level)
+            search_level(level);
         if (wants(Format::micro_qr_code))
             try_sharp(qr::candidates_of(pyramid_, qr::propose_singles(finders_.free_finders(false))),
                       finest_level);
@@ -78,19 +76,32 @@ private:
 
     bool wants(Formats formats) const { return formats_.intersects(formats) && !has_noticed_; }
 
-    void try_finders_in(int level) {
-        if (!finders_.search_level(level))
-            return;
+    void search_level(int level) {
+        bool has_new_finders = false;
+        std::optional<std::vector<matrix::FoundSide>> sides;
+        const Workers workers = pyramid_.workers_for(level);
+        const auto wants_sides = [&] { return wants(Format::data_matrix | Format::pdf417); };
+        // Neither search needs the other, and they only read what has been found so far.
+        workers.run(workers.count > 1 && wants_sides() ? 2 : 1, [&](std::ptrdiff_t task) {
+            if (task == 0)
+                has_new_finders = finders_.search_level(level);
+            else
+                sides = matrix::find_sides(pyramid_, level);
+        });
+        if (has_new_finders)
+            try_finders(level);
+        if (wants_sides())
+            try_sides(sides ? std::move(*sides) : matrix::find_sides(pyramid_, level), level);
+    }
+
+    void try_finders(int level) {
         if (wants(Format::qr_code))
             try_sharp(qr::candidates_of(pyramid_, qr::propose_triples(finders_.free_finders(false))), level);
         if (wants(Format::aztec))
             try_sharp(aztec::candidates_of(pyramid_, finders_.free_finders(true)), level);
     }
 
-    void try_sides_in(int level) {
-        if (!wants(Format::data_matrix | Format::pdf417))
-            return;
-        std::vector<matrix::FoundSide> sides = matrix::find_sides(pyramid_, level);
+    void try_sides(std::vector<matrix::FoundSide> sides, int level) {
         std::erase_if(sides, [&](const matrix::FoundSide& found) {
             return work_.judge.findings().explain_point(found.side.at(0.5F), found.side.size());
         });

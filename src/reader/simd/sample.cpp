@@ -18,7 +18,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 // Points are taken a block at a time, in three loops. The middle one is scalar, as gather instructions are
 // slower than plain loads on many processors.
-constexpr int block_points = 64;
+constexpr int block_points = max_arc_points;
 
 struct Block {
     HWY_ALIGN std::array<std::int32_t, block_points> pixels; ///< First an offset, then the four pixels there.
@@ -27,7 +27,8 @@ struct Block {
     HWY_ALIGN std::array<float, block_points> sums;
 };
 
-HWY_INLINE void place_points(const Plane& plane, Point origin, Point step, int count, Block& block) {
+HWY_INLINE void place_points(const Plane& plane, const Arc& arc, int count, Block& block) {
+    const auto [origin, step, bend] = arc;
     const hn::CappedTag<float, block_points> floats;
     const hn::Rebind<std::int32_t, decltype(floats)> ints;
     const auto within = [&](auto value, int size) HWY_ATTR {
@@ -36,9 +37,13 @@ HWY_INLINE void place_points(const Plane& plane, Point origin, Point step, int c
     auto index = hn::Iota(floats, 0);
     for (int i = 0; i < count; i += static_cast<int>(hn::Lanes(floats))) {
         const auto x =
-            within(hn::MulAdd(index, hn::Set(floats, step.x), hn::Set(floats, origin.x)), plane.width);
+            within(hn::MulAdd(index, hn::MulAdd(index, hn::Set(floats, bend.x), hn::Set(floats, step.x)),
+                              hn::Set(floats, origin.x)),
+                   plane.width);
         const auto y =
-            within(hn::MulAdd(index, hn::Set(floats, step.y), hn::Set(floats, origin.y)), plane.height);
+            within(hn::MulAdd(index, hn::MulAdd(index, hn::Set(floats, bend.y), hn::Set(floats, step.y)),
+                              hn::Set(floats, origin.y)),
+                   plane.height);
         // The outer limit holds even for a point that is not a number.
         const auto column =
             hn::Max(hn::Min(hn::ConvertTo(ints, x), hn::Set(ints, plane.width - 2)), hn::Zero(ints));
@@ -94,9 +99,10 @@ void sample_mean(const Plane& plane, const SampleGrid& grid, float* means, int c
         for (int row = 0; row < grid.rows; ++row) {
             const float away = static_cast<float>(2 * row - grid.rows + 1) / 2;
             const Point step = moved(grid.step, grid.fan, away);
-            place_points(plane,
-                         moved(moved(grid.origin, grid.row_step, away), step, static_cast<float>(first)),
-                         step, size, block);
+            place_points(
+                plane,
+                {moved(moved(grid.origin, grid.row_step, away), step, static_cast<float>(first)), step}, size,
+                block);
             fetch_pixels(plane, size, block);
             add_bilinear(1 / static_cast<float>(grid.rows), size, block);
         }
@@ -104,16 +110,30 @@ void sample_mean(const Plane& plane, const SampleGrid& grid, float* means, int c
     }
 }
 
+void sample_arc(const Plane& plane, const Arc& arc, float offset, float gain, float* values, int count) {
+    Block block;
+    block.sums.fill(offset);
+    place_points(plane, arc, count, block);
+    fetch_pixels(plane, count, block);
+    add_bilinear(gain, count, block);
+    std::memcpy(values, block.sums.data(), sizeof block.sums);
+}
+
 } // namespace guardbar::simd::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 GUARDBAR_KERNEL(sample_mean)
+GUARDBAR_KERNEL(sample_arc)
 
 #if HWY_ONCE
 namespace guardbar::simd {
 
 void sample_mean(const Plane& plane, const SampleGrid& grid, std::span<float> means) {
     GUARDBAR_BEST(sample_mean)(plane, grid, means.data(), static_cast<int>(means.size()));
+}
+
+void sample_arc(const Plane& plane, const Arc& arc, float offset, float gain, int count, ArcValues& values) {
+    GUARDBAR_BEST(sample_arc)(plane, arc, offset, gain, values.data(), count);
 }
 
 } // namespace guardbar::simd

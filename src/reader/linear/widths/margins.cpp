@@ -91,14 +91,19 @@ Fading fading_of(const Scanline& line, float from, float to, bool inverted) {
         return light(bar) - *narrow > max_end_fading * (light(paper) - *narrow);
     };
     const float darkest = std::ranges::min(bars);
-    const float paper = std::max(light(first - 1), light(end));
-    float brightest = paper;
+    // The two ends may be lit differently.
+    const auto above_paper = [&](auto turn) {
+        const float share =
+            static_cast<float>(*turn - *first) / static_cast<float>(std::max(end[-1] - *first, 1));
+        return light(turn) - std::lerp(light(first - 1), light(end), share);
+    };
+    float brightest = 0;
     for (std::ptrdiff_t i = 1; i < end - first; i += 2)
-        brightest = std::max(brightest, light(first + i));
-    const float slight = slight_share_of_contrast * (paper - darkest);
+        brightest = std::max(brightest, above_paper(first + i));
+    const float slight = slight_share_of_contrast * (std::max(light(first - 1), light(end)) - darkest);
     Fading fading{{faded(first, first - 1), faded(end - 1, end)}};
-    for (std::ptrdiff_t i = 0; i < end - first && brightest > paper + slight; i += 2)
-        if (light(first + i) > paper - slight)
+    for (std::ptrdiff_t i = 0; i < end - first && brightest > slight; i += 2)
+        if (above_paper(first + i) > -slight)
             fading.washed_out.push_back(static_cast<float>(first[i]) + 0.5F);
     if (from > to)
         std::swap(fading.ends[0], fading.ends[1]);

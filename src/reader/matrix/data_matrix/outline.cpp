@@ -110,12 +110,14 @@ float changes_within(const Ink& ink, const Side& bottom, const Side& left) {
         const float samples = std::min(length(way) / ink.pixel(), max_samples);
         int changes = 0;
         for (const float line : lines) {
-            const Point first = side.at(line);
+            const Point step = way * (1 / samples);
+            const simd::ArcValues seen =
+                ink.along({side.at(line) + step * 0.5F, step}, static_cast<int>(samples));
             // It is the most ink since the last change, or the least with its sign turned.
             float sign = 1;
             float extreme = 0;
             for (int i = 0; i < static_cast<int>(samples); ++i) {
-                const float own = sign * ink.at(first + way * ((static_cast<float>(i) + 0.5F) / samples));
+                const float own = sign * seen[i];
                 extreme = std::max(extreme, own);
                 if (own < extreme - swing) {
                     std::tie(sign, extreme) = std::pair(-sign, -own);

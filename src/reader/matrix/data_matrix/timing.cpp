@@ -10,13 +10,12 @@ Timing::Timing(const matrix::Ink& ink, const matrix::Side& side, int modules, fl
     constexpr int reach = 8;
     constexpr float least_energy = 0.5F;
     const int samples = 2 * modules + 1;
-    const Point step = (side.to - side.from) * (1 / static_cast<float>(samples - 1));
-    const Point inwards = side.inwards();
+    const float step = 1 / static_cast<float>(samples - 1);
     std::vector<float> seen(samples);
-    for (int i = 0; i < samples; ++i) {
-        const float share = static_cast<float>(i) / static_cast<float>(samples - 1);
-        seen[i] = ink.at(side.from + step * static_cast<float>(i) +
-                         inwards * (inset + 4 * side.bow * share * (1 - share)));
+    for (int first = 0; first < samples; first += simd::max_arc_points) {
+        const int count = std::min(samples - first, simd::max_arc_points);
+        std::copy_n(ink.along(arc_beside(side, inset, static_cast<float>(first) * step, step), count).begin(),
+                    count, &seen[first]);
     }
     // Differences leave out the light, and most of what blur brings in from the next row.
     constexpr std::array<Point, 4> turns = {{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};

@@ -90,16 +90,15 @@ class Profile {
 public:
     Profile(const matrix::Ink& ink, const matrix::Side& side, float width) {
         const Point step = side.inwards() * (width / samples_per_width);
-        std::array<float, samples> other{};
-        for (int i = 0; i < samples; ++i) {
-            ink_[i] = ink.at(side.at(0.4F) + step * static_cast<float>(i + first_sample));
-            other[i] = ink.at(side.at(0.6F) + step * static_cast<float>(i + first_sample));
-        }
+        std::copy_n(ink.along({side.at(0.4F) + step * first_sample, step}, samples).begin(), samples,
+                    ink_.begin());
+        const simd::ArcValues other = ink.along({side.at(0.6F) + step * first_sample, step}, samples);
         // Only as far as every guard reaches.
         constexpr int shared_samples = samples_per_width + samples_per_width / 4;
         const auto [paper, most] = std::ranges::minmax(std::span(ink_).first<shared_samples>());
         for (int i = 0; i < shared_samples; ++i)
-            unlikeness_ += std::abs(ink_[i] - other[i]) / (shared_samples * (most - paper + 1));
+            unlikeness_ += std::abs(ink_[i] - other[i]);
+        unlikeness_ /= shared_samples * (most - paper + 1);
         std::ranges::transform(ink_, other, ink_.begin(), std::plus());
     }
 
@@ -131,7 +130,7 @@ public:
             const float place =
                 (end_of_bar + module * (static_cast<float>(i) - 0.5F)) * samples_per_width - first_sample;
             const int before = std::clamp(static_cast<int>(place), 0, samples - 2);
-            seen[i] = std::lerp(ink_[before], ink_[before + 1], place - static_cast<float>(before));
+            seen[i] = ink_[before] + (place - static_cast<float>(before)) * (ink_[before + 1] - ink_[before]);
         }
         return normalized(seen);
     }
@@ -166,7 +165,7 @@ std::optional<Guard> guard_at(const Pyramid& pyramid, int level, const matrix::S
         !is_solid_bar({pyramid, level, inverted}, side, *width))
         return std::nullopt;
     const Profile profile(matrix::ink_for(pyramid, *width / usual_wide_modules, inverted), side, *width);
-    if (profile.turns() < min_turns || profile.unlikeness() > max_unlikeness)
+    if (profile.unlikeness() > max_unlikeness || profile.turns() < min_turns)
         return std::nullopt;
     Guard best{side, *width};
     for (int scale = -scales_each_way; scale <= scales_each_way; ++scale) {
