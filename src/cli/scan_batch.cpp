@@ -4,6 +4,7 @@
 #include "input/files/input_walker.hpp"
 #include "input/files/scan_page.hpp"
 #include "platform/ordered_jobs.hpp"
+#include "platform/system.hpp"
 
 #include <unistd.h>
 
@@ -55,15 +56,24 @@ public:
           report_(request.style, is_several_files_, request.quiet) {}
 
     ExitStatus run() {
+        if (is_several_files_)
+            os::keep_freed_memory();
         const bool wants_total = report_.progress().on_terminal() && is_several_files_;
         const std::jthread counter = wants_total ? count_in_background(request_, total_) : std::jthread();
         // A second job would wait for the next line of a list that is still being written.
-        const int jobs = request_.oneshot && request_.list ? 1 : request_.jobs;
+        const bool is_serial = request_.oneshot && request_.list;
+        const int jobs = is_serial || is_lone_picture() ? 1 : request_.jobs;
         run_in_order(jobs, [this] { return done_ ? Job() : next_job(); });
         return report_.finish();
     }
 
 private:
+    /// It is one job, which has threads of its own.
+    bool is_lone_picture() const {
+        return !is_several_files_ && request_.paths.front() != "-" &&
+               kind_of_input({.path = request_.paths.front()}) != InputKind::document;
+    }
+
     Job next_job() {
         if (document_)
             return next_page_job();

@@ -14,8 +14,13 @@ void prefault([[maybe_unused]] void* buffer, [[maybe_unused]] std::size_t bytes)
     constexpr std::size_t min_bytes = std::size_t{128} << 10;
     constexpr std::size_t max_bytes = std::size_t{16} << 20;
     const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    if (bytes >= min_bytes && bytes <= max_bytes && std::align(page, page, buffer, bytes) != nullptr)
-        madvise(buffer, bytes / page * page, MADV_POPULATE_WRITE);
+    if (bytes < min_bytes || bytes > max_bytes || std::align(page, page, buffer, bytes) == nullptr)
+        return;
+    bytes = bytes / page * page;
+    // A buffer that an earlier picture has used needs nothing.
+    if (unsigned char is_resident = 0;
+        mincore(static_cast<char*>(buffer) + bytes - page, page, &is_resident) != 0 || is_resident % 2 == 0)
+        madvise(buffer, bytes, MADV_POPULATE_WRITE);
 #endif
 }
 

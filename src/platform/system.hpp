@@ -20,6 +20,9 @@ int open_anonymous_file();
 /// POSIX can limit only the process that asks, so there this does nothing.
 void limit_process(pid_t id, std::size_t processor_seconds, std::size_t memory_bytes);
 
+/// Has the process keep the memory that a photo has freed for the next one, if the system would take it back.
+void keep_freed_memory();
+
 /// The cores that this process may run on, if the system can tell.
 std::optional<int> allowed_cores();
 

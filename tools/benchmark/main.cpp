@@ -108,7 +108,7 @@ int run_benchmark(const cli::Arguments& arguments) {
     Plan plan;
     std::vector<std::string> names;
     std::string formats;
-    std::string process_photo;
+    std::string process_path;
     po::options_description options("Options");
     auto add = options.add_options();
     add("reader", po::value(&names)->value_name("WORD"),
@@ -117,8 +117,8 @@ int run_benchmark(const cli::Arguments& arguments) {
     add("rounds", po::value(&plan.rounds)->value_name("N")->default_value(3),
         "a photo's time is the least of this many");
     add("list", po::bool_switch(&plan.list), "name each miss and wrong read on standard error");
-    add("whole-process", po::value(&process_photo)->value_name("PHOTO"),
-        "also time the programs on this photo, from start to exit");
+    add("whole-process", po::value(&process_path)->value_name("PATH"),
+        "also time the program on this photo or folder, from start to exit");
     const auto line = cli::parse_command_line(arguments, benchmark_help, options);
     if (!line)
         return 0;
@@ -138,8 +138,8 @@ int run_benchmark(const cli::Arguments& arguments) {
             return set.photos.size() == result.photos.size();
         });
     print_results(std::move(results));
-    if (!process_photo.empty())
-        print_whole_process(process_photo);
+    if (!process_path.empty())
+        print_whole_process(process_path);
     return complete ? 0 : static_cast<int>(cli::ExitStatus::error);
 }
 

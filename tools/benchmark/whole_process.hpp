@@ -4,8 +4,9 @@
 
 namespace guardbar::tools {
 
-/// Times `guardbar scan` on one photo from start to exit, by turns with ZXingReader if CMake found it, and
-/// prints the medians. Throws Error if either fails.
-void print_whole_process(const std::string& photo);
+/// Times `guardbar scan` from start to exit, and prints the medians. On a photo it takes turns with
+/// ZXingReader, if CMake found that, and with itself on one core. On a folder with a truth.jsonl it takes
+/// turns with the decoding of the photos. Throws Error if a program fails.
+void print_whole_process(const std::string& path);
 
 } // namespace guardbar::tools

@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <linux/videodev2.h>
+#include <malloc.h>
 #include <sched.h>
 #include <sys/auxv.h>
 #include <sys/ioctl.h>
@@ -28,6 +29,15 @@ void limit_process(pid_t id, std::size_t processor_seconds, std::size_t memory_b
     const rlimit memory{memory_bytes, memory_bytes};
     prlimit(id, RLIMIT_CPU, &time, nullptr);
     prlimit(id, RLIMIT_AS, &memory, nullptr);
+}
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    // The planes of a 12 MP photo stay under this. Clearing fresh pages for them takes a tenth of its time.
+    constexpr int kept_bytes = 32 << 20;
+    mallopt(M_MMAP_THRESHOLD, kept_bytes / 2);
+    mallopt(M_TRIM_THRESHOLD, kept_bytes);
+#endif
 }
 
 std::optional<int> allowed_cores() {

@@ -32,6 +32,8 @@ int open_anonymous_file() {
 
 void limit_process(pid_t /*id*/, std::size_t /*processor_seconds*/, std::size_t /*memory_bytes*/) {}
 
+void keep_freed_memory() {}
+
 std::optional<int> allowed_cores() {
     return std::nullopt;
 }

@@ -171,7 +171,12 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
     const Point normal{std::cos(angle), std::sin(angle)};
     const Point bars = perpendicular(normal);
     points.clear();
-    for (const int window : patch.windows) {
+    // So many windows show a patch's outline as well as all would. An odd stride takes each kind of neighbour
+    // in turn.
+    constexpr std::size_t ample_windows = 1000;
+    const std::size_t stride = patch.windows.size() / (3 * ample_windows) * 2 + 1;
+    for (std::size_t i = 0; i < patch.windows.size(); i += stride) {
+        const int window = patch.windows[i];
         const int row = window / columns;
         const Point position{static_cast<float>(window - row * columns), static_cast<float>(row)};
         points.push_back({dot(position, normal), dot(position, bars)});
@@ -202,7 +207,8 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
     // A filled interval is sqrt(12) standard deviations long; a stray line of windows hardly adds to that.
     const float filled_length = std::sqrt(12 * uu / count + 1);
     const float filled_height = std::sqrt(12 * vv / count + 1);
-    if (filled_length < min_length_tiles || count < min_length_tiles * filled_height / 2)
+    const float windows = count * static_cast<float>(stride);
+    if (filled_length < min_length_tiles || windows < min_length_tiles * filled_height / 2)
         return std::nullopt;
     const auto tile = static_cast<float>(simd::tile_px << level);
     const Point spine = normal + bars * shear;
@@ -215,7 +221,7 @@ std::optional<Located> enclose_patch(const Patch& patch, int columns, int level,
          .down = bars * ((bottom - top) / 2 * tile),
          .level = level}};
     const float coherence = length(patch.doubled_angle) / (127 * static_cast<float>(patch.windows.size()));
-    found.shape = shape_of(found, count * tile * tile, coherence, tier);
+    found.shape = shape_of(found, windows * tile * tile, coherence, tier);
     found.score = calibration::shape.log_odds(found.shape);
     return found;
 }

@@ -1,12 +1,13 @@
 #include "reader/matrix/finder_search.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace guardbar::matrix {
 namespace {
 
-// A sheet of 500 symbols. More is a pattern, and each finder costs time in every proposal near it.
-constexpr std::size_t max_finders = 1500;
+// Each free finder costs time in every proposal, so a larger sheet of symbols is read a part at a time.
+constexpr std::size_t max_free_finders = 1500;
 // In the pixels of a level. Larger modules are found at the next one, and smaller ones at the last.
 constexpr float min_module_px = 1.3F;
 constexpr float max_module_px = 7;
@@ -72,14 +73,24 @@ bool FinderSearch::search_level(int level) {
     // texture has them all over, and is searched only here and there.
     constexpr float max_saved_pixels = 60'000;
     work_left_ = allowance_ * max_saved_pixels;
-    for (int y = step; y < plane.height && finders_.size() < max_finders && (wants_solid_ || wants_holed_);
-         y += step) {
+    next_row_ = std::exchange(level_, level) == level ? next_row_ : step;
+    const std::size_t most = max_free_finders + finders_.size() - count_free();
+    for (; next_row_ < plane.height && finders_.size() < most && (wants_solid_ || wants_holed_);
+         next_row_ += step) {
         work_left_ = std::min(work_left_ + allowance_ * static_cast<float>(step * plane.width),
                               allowance_ * max_saved_pixels);
         if (work_left_ > 0)
-            search_row(level, y);
+            search_row(level, next_row_);
     }
     return has_news_;
+}
+
+std::size_t FinderSearch::count_free() const {
+    return free_finders(false).size() + free_finders(true).size();
+}
+
+bool FinderSearch::may_go_on() const {
+    return has_news_ && next_row_ < pyramid_.plane(level_).height && count_free() < max_free_finders / 2;
 }
 
 std::vector<Finder> FinderSearch::free_finders(bool have_holes) const {

@@ -8,7 +8,8 @@
 
 namespace guardbar::matrix {
 
-/// Gathers the finders of a picture, dark on light or light on dark, each once. Their number is bounded.
+/// Gathers the finders of a picture, dark on light or light on dark, each once. It stops while
+/// too many are free, which bounds the work on a pattern of them.
 class FinderSearch {
 public:
     /// Whether a symbol that has been read holds a point with modules of so many pixels.
@@ -18,13 +19,18 @@ public:
     /// Crossings that are no finder may take `allowance` for each pixel that is passed; see finder_at().
     FinderSearch(const Pyramid& pyramid, Formats formats, float allowance, IsTaken is_taken);
 
-    /// Returns whether it has shown a new finder, or a known one better.
+    /// Returns whether it has shown a new finder, or a known one better. If it has stopped within that level,
+    /// it goes on from there.
     bool search_level(int level);
+
+    /// Whether it has stopped within a level, and enough finders have since been taken for it to go on.
+    bool may_go_on() const;
 
     /// Those that are not taken.
     std::vector<Finder> free_finders(bool have_holes) const;
 
 private:
+    std::size_t count_free() const;
     void search_row(int level, int y);
     void try_crossing(int level, int y, std::span<const int, 6> edges, float module, Crossing crossing);
     bool add(const Crossing& crossing);
@@ -41,6 +47,8 @@ private:
     std::vector<Finder> finders_;
     BoxIndex index_;
     bool has_news_ = false;
+    int level_ = -1;
+    int next_row_ = 0;
 };
 
 } // namespace guardbar::matrix

@@ -88,7 +88,8 @@ private:
             else
                 sides = matrix::find_sides(pyramid_, level);
         });
-        if (has_new_finders)
+        for (; has_new_finders;
+             has_new_finders = !has_noticed_ && finders_.may_go_on() && finders_.search_level(level))
             try_finders(level);
         if (wants_sides())
             try_sides(sides ? std::move(*sides) : matrix::find_sides(pyramid_, level), level);

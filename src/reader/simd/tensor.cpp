@@ -8,6 +8,7 @@
 #define HWY_TARGET_INCLUDE "reader/simd/tensor.cpp"
 #include <hwy/foreach_target.h>
 
+#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -33,6 +34,7 @@ int measure_vectors(const Plane& plane, int top, int pairs, const TensorRow& sum
     const int last = (plane.width - 1 - lanes) & ~3;
     if (last < 0)
         return 0;
+    const std::ptrdiff_t ahead = top + 2 * tile_px <= plane.height ? tile_px * plane.stride : 0;
     for (int start = 0; start < last + lanes; start += lanes) {
         const int x = std::min(start, last);
         auto falling = hn::Zero(ints);
@@ -41,6 +43,10 @@ int measure_vectors(const Plane& plane, int top, int pairs, const TensorRow& sum
         for (int pair = 0; pair < pairs; ++pair) {
             const std::uint8_t* above = plane.row(top + 2 * pair) + x;
             const std::uint8_t* below = above + plane.stride;
+            // A decoder's output is seldom in the cache, and so many rows at once are more than the processor
+            // foresees.
+            hwy::Prefetch(above + ahead);
+            hwy::Prefetch(below + ahead);
             const auto low = hn::Set(words, 0xFF);
             const auto upper = hn::BitCast(words, hn::LoadU(bytes, above));
             const auto lower = hn::BitCast(words, hn::LoadU(bytes, below));
