@@ -159,3 +159,16 @@ TEST_CASE("A job that fails ends the run after the jobs before it", "[threads]")
     CHECK_THROWS_WITH(map_in_order(4, 5000, work, [&](std::size_t) { ++delivered; }), "seventy");
     CHECK(delivered == 70);
 }
+
+TEST_CASE("Shared-out tasks are each run once, and the first failure among them is thrown", "[threads]") {
+    const int workers = GENERATE(1, 4);
+    std::vector<int> runs(300);
+    share_out(workers, std::ssize(runs), [&](std::ptrdiff_t index) { ++runs[index]; });
+    CHECK(runs == std::vector(300, 1));
+
+    const auto fail_late = [](std::ptrdiff_t index) {
+        if (index >= 70)
+            throw Error(std::to_string(index));
+    };
+    CHECK_THROWS_WITH(share_out(workers, 300, fail_late), "70");
+}

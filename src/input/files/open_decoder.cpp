@@ -50,7 +50,7 @@ std::unique_ptr<Decoder> open_decoder(const FileContent& content, const FileLimi
     case FileType::jpeg:
         return open_jpeg(file, limits);
     case FileType::png:
-        return single_page([=] { return decode_png(file, limits); });
+        return open_png(file, limits);
     case FileType::bmp:
         return single_page([=] { return decode_bmp(file, limits); });
     case FileType::pnm:

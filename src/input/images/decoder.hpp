@@ -65,7 +65,7 @@ void check_page_count(std::uint64_t pages, const FileLimits& limits);
 [[noreturn]] void throw_corrupt(std::string_view type, std::string_view cause);
 
 std::unique_ptr<Decoder> open_jpeg(Bytes file, const FileLimits& limits);
-StoredPage decode_png(Bytes file, const FileLimits& limits);
+std::unique_ptr<Decoder> open_png(Bytes file, const FileLimits& limits);
 StoredPage decode_bmp(Bytes file, const FileLimits& limits);
 StoredPage decode_pnm(Bytes file, const FileLimits& limits);
 

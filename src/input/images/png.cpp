@@ -1,6 +1,8 @@
 #include "imaging/long_jump.hpp"
 #include "input/images/decoder.hpp"
 #include "input/images/orientation.hpp"
+#include "reader/image/colour_difference.hpp"
+#include "reader/simd/luma.hpp"
 
 #include <png.h>
 
@@ -69,10 +71,8 @@ int png_orientation(const PngReadState& state) {
     return png_get_eXIf_1(state.png, state.info, &size, &exif) != 0 ? exif_orientation({exif, size}) : 1;
 }
 
-} // namespace
-
-StoredPage decode_png(Bytes file, const FileLimits& limits) {
-    PngReadState state{.rest = file};
+/// Reads up to the first row.
+cv::Size begin_png(PngReadState& state, const FileLimits& limits) {
     if (state.info == nullptr)
         throw std::bad_alloc();
     if (!state.jump.attempt([&] { read_png_header(state); }))
@@ -81,18 +81,110 @@ StoredPage decode_png(Bytes file, const FileLimits& limits) {
                                        png_get_image_height(state.png, state.info), limits);
     if (!state.jump.attempt([&] { choose_png_layout(state); }))
         throw_corrupt("PNG", state.jump.message());
+    return size;
+}
 
-    const Depth depth = png_get_bit_depth(state.png, state.info) == 16 ? Depth::word : Depth::byte;
-    StoredPage page{.pixels = Raster(size, png_get_channels(state.png, state.info), depth),
-                    .orientation = png_orientation(state),
-                    .dpi = dots_an_inch(png_get_x_pixels_per_meter(state.png, state.info),
-                                        png_get_y_pixels_per_meter(state.png, state.info), metres_an_inch)};
-    if (state.jump.attempt([&] { read_png_rows(state, page.pixels); }))
-        return page;
+StoredPage png_page_of(const PngReadState& state, Raster pixels) {
+    return {.pixels = std::move(pixels),
+            .orientation = png_orientation(state),
+            .dpi = dots_an_inch(png_get_x_pixels_per_meter(state.png, state.info),
+                                png_get_y_pixels_per_meter(state.png, state.info), metres_an_inch)};
+}
+
+/// After libpng has failed: throws, unless the file is merely cut short.
+void mark_png_truncated(const PngReadState& state, StoredPage& page) {
     if (!state.truncated || state.rows_read == 0)
         throw_corrupt("PNG", state.jump.message());
     mark_truncated(page, state.rows_read);
+}
+
+StoredPage decode_whole_png(Bytes file, const FileLimits& limits) {
+    PngReadState state{.rest = file};
+    const cv::Size size = begin_png(state, limits);
+    const Depth depth = png_get_bit_depth(state.png, state.info) == 16 ? Depth::word : Depth::byte;
+    StoredPage page = png_page_of(state, Raster(size, png_get_channels(state.png, state.info), depth));
+    if (!state.jump.attempt([&] { read_png_rows(state, page.pixels); }))
+        mark_png_truncated(state, page);
     return page;
+}
+
+/// Whether its colours are better decoded a second time, in the rare case that they are needed, than held.
+bool is_large_colour_png(const PngReadState& state, cv::Size size) {
+    // Their 48 MB are then more than all else that a scan holds.
+    constexpr double min_large_pixels = 16e6;
+    return 1.0 * size.width * size.height >= min_large_pixels && state.passes == 1 &&
+           png_get_bit_depth(state.png, state.info) == 8 && png_get_channels(state.png, state.info) >= 3;
+}
+
+bool is_opaque_row(const Raster& row) {
+    std::uint8_t alpha = 255;
+    for (int x = 0; row.channels == 4 && x < row.cols; ++x)
+        alpha &= row.data[4 * x + 3];
+    return alpha == 255;
+}
+
+/// Makes planes of a large colour file, by calling fill(row, plane, target) with each row for each plane.
+/// There are none for any other file, or for one with transparency, whose backdrop depends on all of it.
+template <typename Fill>
+std::vector<StoredPage> decode_png_planes(Bytes file, const FileLimits& limits, int count, Fill fill) {
+    PngReadState state{.rest = file};
+    const cv::Size size = begin_png(state, limits);
+    if (!is_large_colour_png(state, size))
+        return {};
+    std::vector<StoredPage> planes(count);
+    for (StoredPage& plane : planes)
+        plane = png_page_of(state, Raster(size));
+    const Raster row({size.width, 1}, png_get_channels(state.png, state.info));
+    for (; state.rows_read < size.height; ++state.rows_read) {
+        if (!state.jump.attempt([&] { png_read_row(state.png, row.data, nullptr); })) {
+            for (StoredPage& plane : planes)
+                mark_png_truncated(state, plane);
+            break;
+        }
+        if (!is_opaque_row(row))
+            return {};
+        for (int plane = 0; plane < count; ++plane)
+            fill(row, plane, planes[plane].pixels.row(state.rows_read));
+    }
+    return planes;
+}
+
+class PngDecoder : public Decoder {
+public:
+    PngDecoder(Bytes file, const FileLimits& limits) : file_(file), limits_(limits) {}
+
+    StoredPage decode(int /*page*/, const DecodeHints& hints) const override {
+        const auto fill_luma = [](const Raster& row, int /*plane*/, std::uint8_t* target) {
+            simd::to_luma(row.data, row.channels, simd::bgr_luma_weights, row.cols, target);
+        };
+        if (hints.wanted == Pixels::grey)
+            if (std::vector<StoredPage> luma = decode_png_planes(file_, limits_, 1, fill_luma); !luma.empty())
+                return std::move(luma.front());
+        return decode_whole_png(file_, limits_);
+    }
+
+    std::vector<Raster> skipped_chroma() const override {
+        const auto fill_difference = [](const Raster& row, int plane, std::uint8_t* target) {
+            fill_colour_difference(
+                {row.data, row.cols, 1, row.channels == 4 ? PixelFormat::bgra : PixelFormat::bgr},
+                outer_channels[plane], target);
+        };
+        std::vector<Raster> planes;
+        for (const StoredPage& plane :
+             decode_png_planes(file_, limits_, outer_channels.size(), fill_difference))
+            planes.push_back(turn_upright(plane.pixels, plane.orientation));
+        return planes;
+    }
+
+private:
+    Bytes file_;
+    FileLimits limits_;
+};
+
+} // namespace
+
+std::unique_ptr<Decoder> open_png(Bytes file, const FileLimits& limits) {
+    return std::make_unique<PngDecoder>(file, limits);
 }
 
 } // namespace guardbar

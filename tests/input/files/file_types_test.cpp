@@ -55,14 +55,13 @@ TEST_CASE("Every type of file is read as a viewer shows it") {
     CHECK(files > 30);
 }
 
-TEST_CASE("A library for a rarer type of file is loaded only for that type") {
+TEST_CASE("A plain scan loads no OpenCV, and the library for a rarer type of file only for that type") {
     const auto loaded_for = [](const std::string& name) {
         return run({"env", "LD_DEBUG=files", GUARDBAR_PROGRAM, "scan", fixture(name)}).err;
     };
     CHECK_THAT(loaded_for("one/fax.tif"), Catch::Contains("file=libtiff"));
     const std::string for_jpeg = loaded_for("one/grey.jpg");
-    for (const std::string library :
-         {"tiff", "webp", "gif", "heif", "cairo", "zint", "opencv_imgproc", "avformat"})
+    for (const std::string library : {"tiff", "webp", "gif", "heif", "cairo", "zint", "opencv", "avformat"})
         CHECK_THAT(for_jpeg, !Catch::Contains("file=lib" + library));
 }
 

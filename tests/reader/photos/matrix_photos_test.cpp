@@ -99,6 +99,14 @@ TEST_CASE("Sixty codes on a sheet are each read once") {
     CHECK(texts_in(sheet_of(pictures, 6), {.formats = Formats::all()}) == wanted);
 }
 
+TEST_CASE("A sheet may hold more QR Codes than a search's allowance of finders", "[sweep]") {
+    std::vector<cv::Mat1b> pictures(1200);
+    Texts wanted;
+    for (std::size_t i = 0; i < pictures.size(); ++i)
+        pictures[i] = zint_picture(*wanted.insert("PART " + std::to_string(1000 + i)), {}, 3);
+    CHECK(texts_in(sheet_of(pictures, 40), {.formats = Format::qr_code}) == wanted);
+}
+
 TEST_CASE("A picture full of finder patterns gives nothing, and does not hide a code beside them") {
     const cv::Mat1b code = zint_picture(some_address, {}, 3);
     cv::Mat1b field;

@@ -22,8 +22,8 @@ struct Verdict {
     std::vector<int> choice;
     std::array<float, 3> weakest{}; ///< The least margins of the slots' characters over their nearest rivals.
     float median_margin = 0;
-    PerSpot<float>
-        weakest_in_spot{};     ///< The least margin if there may be one; negative if a rival then wins.
+    /// The least margin if there may be a spot; negative if a rival then wins.
+    PerSpot<float> weakest_in_spot{};
     std::vector<Rival> rivals; ///< The nearest few of all slots, the nearest first.
     float dissent = 0;         ///< The share of the views that choose otherwise, each by its precision.
     int views = 1;

@@ -12,7 +12,6 @@
 #include <catch2/catch.hpp>
 
 #include <numeric>
-
 #include <random>
 
 namespace guardbar::fit {
@@ -111,6 +110,18 @@ TEST_CASE("Uneven light is evened out, and even light is left alone") {
     const Band even = in_even_light(uneven, drawn_quiet, drawn_end).value_or(uneven);
     CHECK(even.mean(drawn_quiet, drawn_quiet + 150) ==
           Approx(even.mean(drawn_end - 150, drawn_end)).epsilon(0.2));
+}
+
+TEST_CASE("A narrow highlight would bring a character nearer to its rivals than it is in even light") {
+    const Band band = blurred_band("4006381333931", 1.2F);
+    const std::vector<Span> spans = find_spans(band, drawn_quiet, drawn_end);
+    Fitter fitter;
+    Search search(Modulation(band, spans.at(0)), spans, {}, fitter);
+    while (!search.over())
+        search.advance();
+    const Verdict verdict = fitter.weigh(search.leader()).verdict();
+    CHECK(verdict.weakest_in_spot[highlight_spot] > 0);
+    CHECK(verdict.weakest_in_spot[highlight_spot] < verdict.weakest[0]);
 }
 
 TEST_CASE("Views add up as far as their errors are their own") {
