@@ -49,6 +49,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"add-on at the rim of a can", "retail-mix", 1411, 27067},
     {"Codabar backwards", "all-mix", 1412, 2155},
     {"Codabar in glare and shadow", "all-mix", 1414, 14105},
+    {"Code 128 that starts in glare", "lighting", 3, 2252},
 });
 
 } // namespace guardbar::tools

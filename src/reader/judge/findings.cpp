@@ -1,5 +1,7 @@
 #include "reader/judge/findings.hpp"
 
+#include "reader/locate/outline.hpp"
+
 #include <algorithm>
 
 namespace guardbar::judge {
@@ -42,7 +44,7 @@ bool overlap(const Finding& a, const Finding& b) {
 }
 
 // The outline of both, if they are pieces of one symbol.
-std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
+std::optional<Corners> join_pieces(const Finding& a, const Finding& b, const Pyramid* picture) {
     const Point along = unit(a.outline[1] - a.outline[0]);
     const Point down = unit(a.outline[3] + a.outline[2] - a.outline[0] - a.outline[1]);
     const Point apart = centre(b.outline) - centre(a.outline);
@@ -65,15 +67,20 @@ std::optional<Corners> join_pieces(const Finding& a, const Finding& b) {
     const bool compact = depth(lower, 2) - depth(upper, 0) < std::max(max_joined_height_to_length * size,
                                                                       max_joined_height_modules * module) ||
                          is_sliver(a.outline) || is_sliver(b.outline);
+    // Glare may part them more widely, but seldom along all of the bars.
+    const auto are_bridged = [&] {
+        return picture != nullptr && locate::bars_run_between(*picture, a.outline, b.outline, a.modules);
+    };
     if (overlap(a, b) || (in_line && (gap < max_scratch_modules * module ||
-                                      (compact && gap < max_split_gap_modules * module))))
+                                      (compact && (gap < max_split_gap_modules * module || are_bridged())))))
         return Corners{upper[0], upper[1], lower[2], lower[3]};
     return std::nullopt;
 }
 
-bool absorb_piece(Finding& kept, const Finding& other) {
-    const std::optional<Corners> joined =
-        kept.value && kept.value == other.value && !kept.is_matrix ? join_pieces(kept, other) : std::nullopt;
+bool absorb_piece(Finding& kept, const Finding& other, const Pyramid* picture = nullptr) {
+    const std::optional<Corners> joined = kept.value && kept.value == other.value && !kept.is_matrix
+                                              ? join_pieces(kept, other, picture)
+                                              : std::nullopt;
     if (joined) {
         kept.outline = *joined;
         kept.addon = kept.addon.empty() ? other.addon : kept.addon;
@@ -166,7 +173,7 @@ float Findings::share_explained(const locate::Candidate& candidate) const {
     });
 }
 
-std::vector<Finding> Findings::reconcile() && {
+std::vector<Finding> Findings::reconcile(const Pyramid* picture) && {
     const auto rank = [](const Finding& finding) {
         return std::tuple(finding.is_read(), finding.value.has_value(), finding.other_format.has_value(),
                           finding.is_matrix, finding.modules > 0, length_of(finding.outline));
@@ -175,7 +182,9 @@ std::vector<Finding> Findings::reconcile() && {
                      [&](const Finding& a, const Finding& b) { return rank(a) > rank(b); });
     // An upper and a lower piece meet only once one of them has taken in the middle.
     const auto absorbs = [&](Finding& kept, const Finding& other) { return absorb(kept, other, rules_); };
-    return unabsorbed(unabsorbed(std::move(findings_), absorbs), absorb_piece);
+    return unabsorbed(unabsorbed(std::move(findings_), absorbs), [&](Finding& kept, const Finding& other) {
+        return absorb_piece(kept, other, picture);
+    });
 }
 
 void add_second_look(std::vector<Finding> second, std::vector<Finding>& first) {

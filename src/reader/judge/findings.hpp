@@ -53,8 +53,8 @@ public:
     float share_explained(const locate::Candidate& candidate) const;
 
     /// Each symbol once. Of two that overlap, a value beats none and a whole beats its part; two values
-    /// for the same bars cancel each other.
-    std::vector<Finding> reconcile() &&;
+    /// for the same bars cancel each other. The picture, if there is one, shows which like symbols are one.
+    std::vector<Finding> reconcile(const Pyramid* picture = nullptr) &&;
 
 private:
     Rules rules_;

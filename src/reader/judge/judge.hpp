@@ -58,7 +58,9 @@ public:
 
     const Findings& findings() const { return findings_; }
     /// Takes the findings out, each symbol once.
-    std::vector<Finding> reconcile() { return std::move(findings_).reconcile(); }
+    std::vector<Finding> reconcile(const Pyramid& picture) {
+        return std::move(findings_).reconcile(&picture);
+    }
 
 private:
     bool holds(const Claim& claim) const;

@@ -70,8 +70,11 @@ bool is_whole_symbol(const Hearing& hearing) {
     return hearing.symbology.check == symbology::Check::none || !std::ranges::all_of(margins, meets_few_bars);
 }
 
+// What glare leaves of a symbol of any length has lost many characters, and may pass its check by chance.
 bool has_unfaded_ends(const Hearing& hearing) {
-    return hearing.symbology.check == symbology::Check::catches_one_wrong_character ||
+    const symbology::Symbology& symbology = hearing.symbology;
+    return (symbology.check == symbology::Check::catches_one_wrong_character &&
+            !symbology.grammar.any_length()) ||
            std::ranges::none_of(hearing.claim.margins, &Margin::fades);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 
 namespace guardbar::locate {
 namespace {
@@ -71,10 +72,9 @@ public:
         std::array<Point, 2> start = {cut_.from, cut_.to};
         std::array<Point, 2> ends = start;
         std::array<Point, 2> corners = start;
-        const float stride = std::max(follow_step_modules * module_, 2.0F);
-        std::array<Point, 2> heading = {cut_.bars_at_from * (sign * stride),
-                                        cut_.bars_at_to * (sign * stride)};
-        const int max_steps = static_cast<int>(max_followed_length * length(cut_.to - cut_.from) / stride);
+        std::array<Point, 2> heading = {cut_.bars_at_from * (sign * stride()),
+                                        cut_.bars_at_to * (sign * stride())};
+        const int max_steps = static_cast<int>(max_followed_length * length(cut_.to - cut_.from) / stride());
         for (int step = 1, hidden = 0; step <= max_steps && hidden <= max_hidden_steps; ++step) {
             ends = {ends[0] + heading[0], ends[1] + heading[1]};
             const std::array<int, 2> seen = inside_picture(ends) ? realign(ends) : std::array<int, 2>{};
@@ -90,7 +90,30 @@ public:
         return {corners[0] + heading[0] * 0.5F, corners[1] + heading[1] * 0.5F};
     }
 
+    /// Whether any part shows the same bars at every step of the way to another cut.
+    bool reaches(const Cut& other) {
+        const float way = std::max(length(other.from - cut_.from), length(other.to - cut_.to));
+        const int steps = 1 + static_cast<int>(way / stride());
+        std::bitset<followed_parts> broken;
+        for (int step = 1; step <= steps && !broken.all(); ++step) {
+            const float share = static_cast<float>(step) / static_cast<float>(steps);
+            sample(cut_.from + (other.from - cut_.from) * share, cut_.to + (other.to - cut_.to) * share,
+                   rows_, row_);
+            for (int part = 0; part < followed_parts; ++part)
+                if (match_at(part).likeness < min_likeness)
+                    broken.set(part);
+        }
+        return !broken.all();
+    }
+
 private:
+    float stride() const { return std::max(follow_step_modules * module_, 2.0F); }
+
+    Match match_at(int part) const {
+        const int first = 1 + part * part_size_;
+        return match_part(&reference_[first], &row_[first], part_size_);
+    }
+
     bool inside_picture(const std::array<Point, 2>& ends) const {
         const Point middle = (ends[0] + ends[1]) * 0.5F;
         const Plane& full = pyramid_.plane(0);
@@ -110,8 +133,7 @@ private:
         std::array<int, 2> seen{};
         std::array<float, 2> shifts{};
         for (int part = 0; part < followed_parts; ++part) {
-            const int first = 1 + part * part_size_;
-            const Match match = match_part(&reference_[first], &row_[first], part_size_);
+            const Match match = match_at(part);
             if (match.likeness >= min_likeness) {
                 const int side = 2 * part / followed_parts;
                 shifts[side] += (match.shift - shifts[side]) / static_cast<float>(++seen[side]);
@@ -141,6 +163,10 @@ Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, flo
     const std::array<Point, 2> top = follower.follow(-downwards);
     const std::array<Point, 2> bottom = follower.follow(downwards);
     return {top[0], top[1], bottom[1], bottom[0]};
+}
+
+bool bars_run_between(const Pyramid& pyramid, const Corners& one, const Corners& other, float modules) {
+    return BarFollower(pyramid, cut_through(one, 0.5F, 0), modules, 0).reaches(cut_through(other, 0.5F, 0));
 }
 
 Cut cut_through(const Corners& outline, float height, float margin) {

@@ -8,6 +8,9 @@ namespace guardbar::locate {
 /// The top of the symbol is to the left of the cut's direction. The cut was averaged over `band` pixels.
 Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, float band);
 
+/// Whether some of the bars in one outline run unbroken into another, which lies the same way up.
+bool bars_run_between(const Pyramid& pyramid, const Corners& one, const Corners& other, float modules);
+
 /// The cut at `height` of an outline, 0 at its top and 1 at its bottom, that goes on past both ends by
 /// `margin` times its length.
 Cut cut_through(const Corners& outline, float height, float margin);

@@ -291,7 +291,7 @@ std::vector<const locate::Candidate*> PictureScan::unread_candidates(std::size_t
 std::vector<judge::Finding> PictureScan::finish() && {
     if (work_.doubtful_bars.bars && work_.judge.findings().empty())
         work_.judge.add(*work_.doubtful_bars.bars);
-    std::vector<judge::Finding> findings = work_.judge.reconcile();
+    std::vector<judge::Finding> findings = work_.judge.reconcile(pyramid_);
     for (judge::Finding& finding : findings) {
         if (!finding.value)
             finding.reason = judge::reason_for(finding, pyramid_.plane(0));

@@ -1,3 +1,4 @@
+#include "support/canvas.hpp"
 #include "support/claims.hpp"
 
 #include <catch2/catch.hpp>
@@ -20,6 +21,17 @@ TEST_CASE("The halves of a UPC-E that the edge of a shadow parts are one symbol"
     };
     CHECK(reconciled({half_at(0), half_at(77)}).size() == 1);
     CHECK(reconciled({half_at(0), half_at(90)}).size() == 2);
+}
+
+TEST_CASE("Two reads of a value are one symbol if some bars run on between them") {
+    const auto reads_with_blank_until = [](int blank_until) {
+        Canvas picture = label_of(retail_pattern(Format::upc_a, "036000291452"), 3, 12, 200);
+        for (int y = 110; y < 160; ++y)
+            std::fill_n(&picture.at(0, y), blank_until, 255);
+        return texts_in(picture).size();
+    };
+    CHECK(reads_with_blank_until(240) == 1);
+    CHECK(reads_with_blank_until(350) == 2);
 }
 
 TEST_CASE("Unread bars keep their whole outline, although a refused fit covered only a part of them") {

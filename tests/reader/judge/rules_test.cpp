@@ -85,12 +85,14 @@ TEST_CASE("whole-symbol: bars that may be part of a longer symbol need a check d
     CHECK(is_believed(with_margins(middle, trimmed, trimmed)));
 }
 
-TEST_CASE("unfaded-ends: without a strong check, the outermost bars must not fade") {
+TEST_CASE("unfaded-ends: without a strong check and a fixed length, the outermost bars must not fade") {
     const Margin fading{.modules = 12, .fades = true};
     const Claim unchecked = width_claim(Format::code_39, "ABC123");
     CHECK(breaks_only(Rule::unfaded_ends, with_margins(unchecked, {12}, fading)));
     CHECK(is_believed(unchecked));
-    CHECK(is_believed(with_margins(width_claim(Format::code_128, "ABC123"), {12}, fading)));
+    CHECK(
+        breaks_only(Rule::unfaded_ends, with_margins(width_claim(Format::code_128, "ABC123"), {12}, fading)));
+    CHECK(is_believed(with_margins(width_claim(Format::ean_13, "4006381333931"), {12}, fading)));
 }
 
 TEST_CASE("clear-widths: no character may be a guess, and a short or joined symbol has its own limit") {

@@ -61,6 +61,39 @@ Margin margin_at(const Runs& runs, int run, int outwards, float module, const sy
     return {runs.widths[run] / module, beyond_margin(runs, run, outwards, module, part)};
 }
 
+/// `lights` has the paper, then each bar and space, and then the paper again.
+std::vector<int> washed_out_bars(std::span<const float> lights) {
+    // A highlight that is narrow enough to move edges has faded within so many runs.
+    constexpr int highlight_reach_runs = 9;
+    const int last = static_cast<int>(lights.size()) - 1;
+    const float paper = std::max(lights.front(), lights.back());
+    const float slight = slight_share_of_contrast * (paper - std::ranges::min(lights));
+    // The two ends may be lit differently.
+    const auto paper_near = [&](int run) {
+        return std::lerp(lights.front(), lights.back(), static_cast<float>(run) / static_cast<float>(last));
+    };
+    const auto outshines_a_space = [&](int bar, int outwards) {
+        for (int run = bar + outwards; run >= 0 && run <= last && std::abs(run - bar) <= highlight_reach_runs;
+             run += 2 * outwards)
+            if (lights[bar] > lights[run] - slight)
+                return true;
+        return false;
+    };
+    bool outshines_paper = false;
+    bool outshines_near_paper = false;
+    for (int space = 2; space < last; space += 2) {
+        outshines_paper |= lights[space] > paper + slight;
+        outshines_near_paper |= lights[space] > paper_near(space) + slight;
+    }
+    std::vector<int> bars;
+    for (int bar = 1; bar < last && outshines_near_paper; bar += 2)
+        if ((outshines_paper && lights[bar] > paper - slight) ||
+            (lights[bar] > paper_near(bar) - slight && outshines_a_space(bar, -1) &&
+             outshines_a_space(bar, 1)))
+            bars.push_back(bar);
+    return bars;
+}
+
 } // namespace
 
 Margins margins_of(const Runs& runs, const symbology::RunMatch& match, const symbology::Part& part) {
@@ -90,21 +123,12 @@ Fading fading_of(const Scanline& line, float from, float to, bool inverted) {
     const auto faded = [&](auto bar, auto paper) {
         return light(bar) - *narrow > max_end_fading * (light(paper) - *narrow);
     };
-    const float darkest = std::ranges::min(bars);
-    // The two ends may be lit differently.
-    const auto above_paper = [&](auto turn) {
-        const float share =
-            static_cast<float>(*turn - *first) / static_cast<float>(std::max(end[-1] - *first, 1));
-        return light(turn) - std::lerp(light(first - 1), light(end), share);
-    };
-    float brightest = 0;
-    for (std::ptrdiff_t i = 1; i < end - first; i += 2)
-        brightest = std::max(brightest, above_paper(first + i));
-    const float slight = slight_share_of_contrast * (std::max(light(first - 1), light(end)) - darkest);
     Fading fading{{faded(first, first - 1), faded(end - 1, end)}};
-    for (std::ptrdiff_t i = 0; i < end - first && brightest > slight; i += 2)
-        if (above_paper(first + i) > -slight)
-            fading.washed_out.push_back(static_cast<float>(first[i]) + 0.5F);
+    std::vector<float> lights;
+    for (auto turn = first - 1; turn <= end; ++turn)
+        lights.push_back(light(turn));
+    for (const int bar : washed_out_bars(lights))
+        fading.washed_out.push_back(static_cast<float>(first[bar - 1]) + 0.5F);
     if (from > to)
         std::swap(fading.ends[0], fading.ends[1]);
     return fading;
