@@ -50,6 +50,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"Codabar backwards", "all-mix", 1412, 2155},
     {"Codabar in glare and shadow", "all-mix", 1414, 14105},
     {"Code 128 that starts in glare", "lighting", 3, 2252},
+    {"DataBar Limited under a slanted stroke", "spoiled", 21, 2641},
 });
 
 } // namespace guardbar::tools

@@ -168,9 +168,10 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
     return ruling;
 }
 
-// Other formats have no twins, so doubtful widths stand unless the grey levels show other characters.
+// Other formats have no twins, so doubtful widths stand unless the grey levels show others as well or better.
 Ruling Judge::rule_unless_refuted(const Claim& widths, const Symbol& symbol) const {
-    if (const auto& fit = symbol.whole; fit && fit->value != widths.value)
+    if (const auto& fit = symbol.whole;
+        fit && (fit->value != widths.value || fit->fit()->weakest < min_confirming_margin))
         return {.contested = true, .wants_bands = !is_hopeless(*fit)};
     return {.believed = &widths, .confidence = doubtful_confidence, .wants_fit = !symbol.was_fitted};
 }
