@@ -48,7 +48,7 @@ float fit_budget_at(Effort effort) {
     // Enough to try every stage on one band and the first stages on a few more. Each symbol that is read
     // costs nothing, so a picture may hold any number.
     constexpr float normal_fit_budget = 1200;
-    constexpr float max_fit_budget = 8000;
+    constexpr float max_fit_budget = 4800;
     return effort == Effort::max ? max_fit_budget : normal_fit_budget;
 }
 

@@ -54,4 +54,18 @@ TEST_CASE("Slightly doubtful twins ask for a fit but stand without one, and a to
     CHECK(usual_judge.rule_on(toss_up).contested);
 }
 
+TEST_CASE("Doubtful widths of a format without twins fall to a fit that sees another value, or a tie") {
+    const auto stands_beside = [](const std::string& fitted, float margin) {
+        Claim fit = fit_claim(Format::code_128, fitted, 0.1F);
+        std::get<FitEvidence>(fit.evidence).weakest = margin;
+        judge::Symbol symbol = symbol_after(
+            usual_judge, {{width_claim(Format::code_128, "ABC123", {.doubt = 0.6F}), 5}, {fit, 1}});
+        symbol.was_fitted = true;
+        return usual_judge.rule_on(symbol).believed != nullptr;
+    };
+    CHECK(stands_beside("ABC123", 3));
+    CHECK_FALSE(stands_beside("ABC123", 0.5F));
+    CHECK_FALSE(stands_beside("ABD123", 3));
+}
+
 } // namespace guardbar::test
