@@ -50,8 +50,10 @@ matrix::Layout layout_of(const matrix::Grid& middle, bool inverted, Orientation 
         return matrix::agreement(modules, telling);
     };
     layout.decode = [size](const matrix::Modules& modules) { return decode(modules, size); };
-    // The mode message has shown that it is a symbol.
-    layout.least_agreement = 0;
+    // Clutter may pass for the mode message of a large symbol, whose checks take long to fail. No grid that
+    // agrees less than this can be mended.
+    constexpr float least_agreement = 0.3F;
+    layout.least_agreement = least_agreement;
     return layout;
 }
 
