@@ -39,9 +39,14 @@ ScanResult FrameReader::read(const ImageView& frame, double seconds, bool follow
     return judge::report(std::move(findings), options_, nullptr);
 }
 
-bool FrameReader::glance_reads(const Pyramid& frame) const {
+ScanOptions FrameReader::linear_options() const {
     ScanOptions options = options_;
     options.formats = options.formats & linear_formats;
+    return options;
+}
+
+bool FrameReader::glance_reads(const Pyramid& frame) const {
+    ScanOptions options = linear_options();
     options.effort = Effort::fast;
     schedule::PictureScan picture(frame, options);
     picture.read();
@@ -50,8 +55,7 @@ bool FrameReader::glance_reads(const Pyramid& frame) const {
 
 /// Returns whether any unread bars came near to a read.
 bool FrameReader::scan(const Pyramid& frame, Look look) {
-    ScanOptions options = options_;
-    options.formats = look == Look::whole ? options.formats : options.formats & linear_formats;
+    const ScanOptions options = look == Look::whole ? options_ : linear_options();
     schedule::PictureScan picture(frame, options);
     picture.read();
     const bool is_promising = options.effort == Effort::max || picture.workspace().progress.came_near();
@@ -110,7 +114,7 @@ void FrameReader::start_stacks(schedule::PictureScan& picture, bool is_promising
 // One a frame, so that no frame is much slower than the rest.
 void FrameReader::read_stacks(std::vector<judge::Finding>& findings) {
     if (const auto due = std::ranges::find_if(stacks_, &FrameStack::is_due); due != stacks_.end()) {
-        judge::add_second_look(due->read(options_), findings);
+        judge::add_second_look(due->read(linear_options()), findings);
         std::rotate(due, due + 1, stacks_.end());
     }
     // Between its readings, a stack still shows where its barcodes are.

@@ -24,6 +24,7 @@ private:
         int frames;
     };
 
+    ScanOptions linear_options() const;
     bool glance_reads(const Pyramid& frame) const;
     bool scan(const Pyramid& frame, Look look);
     void follow_stacks(const Pyramid& frame);
