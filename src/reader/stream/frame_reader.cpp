@@ -19,6 +19,8 @@ constexpr float min_stacked_odds = -4;
 constexpr int frames_per_notice = 8;
 // Longer stripes have so many pixels that one frame averages their noise away, and shows any promise.
 constexpr float max_unpromising_stack_px = 300;
+// Any bars may be read in one lucky frame. Up to 1280x720, trying each frame for that keeps up with a camera.
+constexpr float max_always_tried_px = 1'000'000;
 
 } // namespace
 
@@ -35,7 +37,10 @@ ScanResult FrameReader::read(const ImageView& frame, double seconds, bool follow
     const bool is_promising = (look != Look::glance || glance_reads(pyramid)) && scan(pyramid, look);
     std::vector<judge::Finding> findings = findings_;
     read_stacks(findings);
-    attention_.note(findings, is_promising || follows_item);
+    const bool is_worth_luck =
+        !findings.empty() &&
+        static_cast<float>(frame.width) * static_cast<float>(frame.height) <= max_always_tried_px;
+    attention_.note(findings, is_promising || is_worth_luck || follows_item);
     return judge::report(std::move(findings), options_, nullptr);
 }
 

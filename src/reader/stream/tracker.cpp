@@ -56,6 +56,14 @@ void move_track(Track& track, const Corners& outline) {
     track.seen = true;
 }
 
+// Bars that are longer or shorter than the symbol leave it that much room along them.
+Corners moved_onto(const Corners& symbol, const Corners& bars) {
+    const Point apart = centre(bars) - centre(symbol);
+    const Point along = unit(reading_span(symbol));
+    const float room = std::abs(length(reading_span(bars)) - length(reading_span(symbol))) / 2;
+    return shifted(symbol, apart - along * std::clamp(dot(apart, along), -room, room));
+}
+
 void read_again(Track& track, const Barcode& code) {
     move_track(track, code.corners);
     const std::string addon = code.addon.empty() ? track.code.addon : code.addon;
@@ -188,8 +196,7 @@ void Tracker::follow_unread(const std::vector<Rejection>& rejected) {
         if (owner == nullptr)
             strangers_.push_back(bars);
         else if (!owner->seen)
-            move_track(*owner,
-                       shifted(owner->code.corners, centre(bars.corners) - centre(owner->code.corners)));
+            move_track(*owner, moved_onto(owner->code.corners, bars.corners));
     }
 }
 

@@ -68,6 +68,14 @@ TEST_CASE("unread bars in an item's place keep it in view, for a time") {
     CHECK(reports_after(outline_at(-100, 310, 600), 150) == 1);
 }
 
+TEST_CASE("unread bars that take in the print beside an item do not drag it from its place") {
+    Tracker tracker(1);
+    CHECK(show(tracker, {{item_at(100)}}) == 1);
+    show(tracker, unread(Reason::too_blurred, outline_at(100, 300, 380)));
+    show(tracker, unread(Reason::too_blurred, outline_at(100, 300)), 60);
+    CHECK(show(tracker, {{item_at(100)}}) == 0);
+}
+
 TEST_CASE("unread bars do not keep an item that another has replaced") {
     Tracker tracker(1);
     show(tracker, {{item_at(100)}});
