@@ -25,19 +25,26 @@ function(add_reader_part name)
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 endfunction()
 
+# Takes the sources of some folders out of the reader's, into a part with its own level of optimization.
+function(split_reader_part name folders optimization)
+  set(own ${sources})
+  list(FILTER own INCLUDE REGEX "/reader/(${folders})/")
+  list(REMOVE_ITEM sources ${own})
+  set(sources ${sources} PARENT_SCOPE)
+  add_reader_part(${name} ${own})
+  target_compile_options(guardbar_${name} PRIVATE ${optimization})
+endfunction()
+
 if(EMSCRIPTEN)
-  # A page must load quickly, so only the folders that take most of the time are compiled for speed.
-  set(hot_folders "/reader/(simd|image|locate|linear/fit|linear/runs)/")
-  set(hot_sources ${sources})
-  list(FILTER hot_sources INCLUDE REGEX ${hot_folders})
-  list(FILTER sources EXCLUDE REGEX ${hot_folders})
-  add_reader_part(hot_reader ${hot_sources})
-  target_compile_options(guardbar_hot_reader PRIVATE -O2)
+  # A page must load quickly, so only the folders that take most of the time are compiled for speed, and those
+  # that take hardly any for size alone.
+  split_reader_part(hot_reader "simd|image|locate|linear/fit|linear/runs" -O2)
+  split_reader_part(cold_reader "content|judge|schedule|stream" -Oz)
 endif()
 add_reader_part(reader ${sources})
 
 if(EMSCRIPTEN)
-  target_link_libraries(guardbar_reader PRIVATE guardbar_hot_reader)
+  target_link_libraries(guardbar_reader PRIVATE guardbar_hot_reader guardbar_cold_reader)
 elseif(NOT WIN32)
   # It is a part of the C library, unless a libiconv's header stands before that one.
   find_package(Iconv REQUIRED)

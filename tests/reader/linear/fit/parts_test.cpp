@@ -49,6 +49,15 @@ Band blurred_band(const std::string& number, float sigma_modules, float brighten
     return {light, turns};
 }
 
+/// The best trial of a whole search on such a band.
+Trial best_trial_on(const Band& band, Fitter& fitter) {
+    const std::vector<Span> spans = find_spans(band, drawn_quiet, drawn_end);
+    Search search(Modulation(band, spans.at(0)), spans, {}, fitter);
+    while (!search.over())
+        search.advance();
+    return search.leader();
+}
+
 Evidence one_slot(float margin) {
     return Evidence({{.costs = {0, margin}, .precision = 1}});
 }
@@ -113,13 +122,9 @@ TEST_CASE("Uneven light is evened out, and even light is left alone") {
 }
 
 TEST_CASE("A narrow highlight would bring a character nearer to its rivals than it is in even light") {
-    const Band band = blurred_band("4006381333931", 1.2F);
-    const std::vector<Span> spans = find_spans(band, drawn_quiet, drawn_end);
     Fitter fitter;
-    Search search(Modulation(band, spans.at(0)), spans, {}, fitter);
-    while (!search.over())
-        search.advance();
-    const Verdict verdict = fitter.weigh(search.leader()).verdict();
+    Trial best = best_trial_on(blurred_band("4006381333931", 1.2F), fitter);
+    const Verdict verdict = fitter.weigh(best).verdict();
     CHECK(verdict.weakest_in_spot[highlight_spot] > 0);
     CHECK(verdict.weakest_in_spot[highlight_spot] < verdict.weakest[0]);
 }
@@ -141,16 +146,12 @@ TEST_CASE("A view that chooses otherwise dissents by its share of the precision"
 }
 
 TEST_CASE("The nearest valid rival is a pair of digits that keeps the check, however near one digit is") {
-    const Band band = blurred_band("0036000291452", 0.8F);
-    const std::vector<Span> spans = find_spans(band, drawn_quiet, drawn_end);
     Fitter fitter;
-    Search search(Modulation(band, spans.at(0)), spans, {}, fitter);
-    while (!search.over())
-        search.advance();
+    const Trial best = best_trial_on(blurred_band("0036000291452", 0.8F), fitter);
     // The last three digits are 4, 5 and 2, and weigh 1, 3 and 1. So 5, 5 and 1 keep the check.
-    const Verdict verdict{.choice = search.leader().model.choice,
+    const Verdict verdict{.choice = best.model.choice,
                           .rivals = {{1, 12, 6}, {4, 11, 5}, {7, 13, 1}, {50, 10, 7}}};
-    CHECK(std::expm1(features_of(verdict, search.leader(), {}).valid_rival) == Approx(4 + 7));
+    CHECK(std::expm1(features_of(verdict, best, {}).valid_rival) == Approx(4 + 7));
 }
 
 namespace {
