@@ -51,6 +51,8 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"Codabar in glare and shadow", "all-mix", 1414, 14105},
     {"Code 128 that starts in glare", "lighting", 3, 2252},
     {"DataBar Limited under a slanted stroke", "spoiled", 21, 2641},
+    {"DataBar Limited in glare", "all-mix", 1416, 57146},
+    {"ITF crossed aslant", "all-mix", 1416, 65462},
 });
 
 } // namespace guardbar::tools

@@ -31,8 +31,7 @@ struct WidthEvidence {
     float doubt = 0;
     float twin_doubt = 0;
     bool sharpened = false;
-    /// Glare has left a bar nearly as light as paper, and so thinned it: that of a twin, or any if there is
-    /// no check.
+    /// Glare has left a bar nearly as light as paper, and so thinned it. In a retail code, only twins count.
     bool is_washed_out = false;
 };
 

@@ -16,6 +16,8 @@ constexpr float max_lone_doubt = 0.8F;
 constexpr float max_lone_twin_doubt = 0.55F;
 // With more doubt than this, a check of about 1 in 100 lets too many misreads pass.
 constexpr float max_unrefuted_doubt = 0.55F;
+// Where one wrong character may pass it, no edge may be as much as a fifth of a module out.
+constexpr float max_unrefuted_weak_doubt = 0.4F;
 // A fit that is worse than this has been misled by a crease or glare, and has no say.
 constexpr float max_contesting_misfit = 0.25F;
 // A fit bears widths out only if each character leads its nearest rival by this log likelihood ratio. A tie
@@ -101,7 +103,8 @@ bool Judge::is_worth_hearing(const Claim& claim) const {
 bool Judge::hear(Symbol& symbol, Claim claim) const {
     if (claim.fit() == nullptr && !holds(claim))
         return false;
-    if (rules_.refuse(Rule::one_row, !symbol.extent.holds(claim.cut, claim.band)))
+    const bool may_be_part = claim.symbology->part.may_be != nullptr && symbol.extent.is_aslant();
+    if (rules_.refuse(Rule::one_row, may_be_part || !symbol.extent.holds(claim.cut, claim.band)))
         return false;
     if (claim.fit() != nullptr)
         take_sample(claim);
@@ -170,6 +173,9 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
 
 // Other formats have no twins, so doubtful widths stand unless the grey levels show others as well or better.
 Ruling Judge::rule_unless_refuted(const Claim& widths, const Symbol& symbol) const {
+    // A check of about 1 in 100 is too little where glare has moved edges, so there the fit must agree.
+    if (widths.widths()->is_washed_out && !symbol.whole)
+        return {.contested = symbol.was_fitted, .wants_fit = !symbol.was_fitted};
     if (const auto& fit = symbol.whole;
         fit && (fit->value != widths.value || fit->fit()->weakest < min_confirming_margin))
         return {.contested = true, .wants_bands = !is_hopeless(*fit)};
@@ -187,9 +193,12 @@ Ruling Judge::rule_on(const Symbol& symbol) const {
     if (rules_.refuse(Rule::second_opinion,
                       widths.symbology->has_twins && !(is_clean && has_right_check(widths))))
         return rule_with_fit(widths, symbol);
-    if (rules_.refuse(Rule::second_opinion, !widths.symbology->has_twins &&
-                                                widths.widths()->doubt > max_unrefuted_doubt &&
-                                                has_right_check(widths)))
+    const bool is_weak = widths.symbology->check == symbology::Check::weak;
+    const bool may_pass_by_chance =
+        widths.widths()->is_washed_out ||
+        widths.widths()->doubt > (is_weak ? max_unrefuted_weak_doubt : max_unrefuted_doubt);
+    if (rules_.refuse(Rule::second_opinion,
+                      !widths.symbology->has_twins && may_pass_by_chance && has_right_check(widths)))
         return rule_unless_refuted(widths, symbol);
     // A wrong check digit is more often a misread than a misprint, so it does not end the voting.
     return {.believed = &widths,

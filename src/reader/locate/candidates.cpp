@@ -71,8 +71,8 @@ std::vector<std::uint8_t> seeds_of(const Orientations& field) {
     const std::int8_t* sines = field.sines.data();
     // Each stands for those within 32 degrees, so stripes that are between two have both.
     for (std::ptrdiff_t i = 0; i < size; ++i) {
-        const std::int16_t cosine = cosines[i];
-        const std::int16_t sine = sines[i];
+        const std::int8_t cosine = cosines[i];
+        const std::int8_t sine = sines[i];
         const auto is_near = [](std::int16_t along, std::int16_t across) {
             return static_cast<std::int16_t>(2 * along) >
                    std::max(across, static_cast<std::int16_t>(-across));

@@ -13,6 +13,8 @@ constexpr float neighbour_reach_modules = 9;
 constexpr int tested_places = 9;
 // What lies beyond this share of a band's height from its middle is too little to change a character.
 constexpr float weighty_share_of_band = 0.35F;
+// An outline that is lower than this, in modules, was hardly followed at all.
+constexpr float max_unfollowed_modules = 6;
 
 Point along(const Cut& cut, int place) {
     return cut.from + (cut.to - cut.from) * (static_cast<float>(place) / (tested_places - 1));
@@ -32,6 +34,9 @@ std::vector<int> places_in_rows(const Rows& rows, const Cut& cut) {
 Extent::Extent(const Pyramid& pyramid, const Cut& cut, float modules, float band)
     : outline_(trace_outline(pyramid, cut, modules, band)) {
     const float module = length(cut.to - cut.from) / modules;
+    is_aslant_ =
+        length(outline_[3] + outline_[2] - outline_[0] - outline_[1]) / 2 < max_unfollowed_modules * module &&
+        crosses_aslant(pyramid, cut, modules);
     Rows rows(pyramid, outline_, modules, std::max(neighbour_reach_modules, band / (2 * module)));
     if (rows.size() < 2)
         return;

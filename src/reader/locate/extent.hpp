@@ -20,6 +20,9 @@ public:
     /// Whether a cut, averaged over `band` pixels along the bars, keeps clear of the neighbours.
     bool holds(const Cut& cut, float band) const;
 
+    /// Whether its cut crosses the bars so obliquely that it may have come in and gone out by their tips.
+    bool is_aslant() const { return is_aslant_; }
+
     /// The outlines of the other rows that were seen.
     std::vector<Corners> neighbours() const;
 
@@ -27,6 +30,7 @@ private:
     Corners outline_;
     std::optional<Rows> rows_; ///< Only if it has neighbours.
     int row_ = 0;
+    bool is_aslant_ = false;
 };
 
 } // namespace guardbar::locate

@@ -106,6 +106,15 @@ public:
         return !broken.all();
     }
 
+    /// Whether the middle of the cut is seen again a step above it and a step below, moved along by a slope.
+    bool slants_by(float slope) {
+        const Point step = (cut_.bars_at_from + unit(cut_.to - cut_.from) * slope) * stride();
+        return std::ranges::all_of(std::array{step, step * -1}, [&](Point shift) {
+            sample(cut_.from + shift, cut_.to + shift, rows_, row_);
+            return match_at(1).likeness >= min_likeness && match_at(2).likeness >= min_likeness;
+        });
+    }
+
 private:
     float stride() const { return std::max(follow_step_modules * module_, 2.0F); }
 
@@ -163,6 +172,14 @@ Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, flo
     const std::array<Point, 2> top = follower.follow(-downwards);
     const std::array<Point, 2> bottom = follower.follow(downwards);
     return {top[0], top[1], bottom[1], bottom[0]};
+}
+
+bool crosses_aslant(const Pyramid& pyramid, const Cut& cut, float modules) {
+    // From 27 to 60 degrees. A match reaches half of the way to the next.
+    constexpr std::array slopes = {0.5F, 0.9F, 1.3F, 1.7F};
+    BarFollower follower(pyramid, cut, modules, 0);
+    return std::ranges::any_of(
+        slopes, [&](float slope) { return follower.slants_by(slope) || follower.slants_by(-slope); });
 }
 
 bool bars_run_between(const Pyramid& pyramid, const Corners& one, const Corners& other, float modules) {

@@ -8,6 +8,9 @@ namespace guardbar::locate {
 /// The top of the symbol is to the left of the cut's direction. The cut was averaged over `band` pixels.
 Corners trace_outline(const Pyramid& pyramid, const Cut& cut, float modules, float band);
 
+/// Whether the bars slant too far from where the cut takes them to run for trace_outline() to follow them.
+bool crosses_aslant(const Pyramid& pyramid, const Cut& cut, float modules);
+
 /// Whether some of the bars in one outline run unbroken into another, which lies the same way up.
 bool bars_run_between(const Pyramid& pyramid, const Corners& one, const Corners& other, float modules);
 

@@ -80,8 +80,8 @@ std::vector<int> Block::places_of(const Polynomial& locator) const {
             continue;
         const int step = order - degree % order;
         int exponent = field_.log(locator[degree]);
-        for (auto value = values.rbegin(); value != values.rend(); ++value) {
-            *value = field_.sum(*value, field_.small_power(exponent));
+        for (std::size_t place = values.size(); place-- > 0;) {
+            values[place] = field_.sum(values[place], field_.small_power(exponent));
             exponent += exponent + step < order ? step : step - order;
         }
     }

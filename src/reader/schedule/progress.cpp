@@ -32,15 +32,15 @@ float take_pattern(const fit::Modulation& modulation, std::span<float> pattern) 
 
 std::size_t ProgressWatch::stripes_of(const locate::Candidate& candidate, const fit::BandSearch& band) {
     // The spans of two candidates are the same symbol's only if they are within this share of each other.
-    constexpr float alike_length = 0.1F;
+    constexpr float max_length_difference = 0.1F;
     const Cut cut = band.span_cut();
     const float pixels = length(cut.to - cut.from);
     const Corners outline = candidate.corners();
     for (const int index : stripes_index_.near(candidate.centre))
-        if (const Stripes& known = stripes_[index]; known.is_inverted == band.is_inverted() &&
-                                                    contains(known.outline, candidate.centre) &&
-                                                    (length(known.outline[0] - outline[0]) == 0 ||
-                                                     std::abs(pixels - known.length) < alike_length * pixels))
+        if (const Stripes& known = stripes_[index];
+            known.is_inverted == band.is_inverted() && contains(known.outline, candidate.centre) &&
+            (length(known.outline[0] - outline[0]) == 0 ||
+             std::abs(pixels - known.length) < max_length_difference * pixels))
             return index;
     stripes_index_.add(static_cast<int>(stripes_.size()), outline);
     stripes_.push_back({outline, pixels, band.is_inverted()});

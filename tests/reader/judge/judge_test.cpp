@@ -68,4 +68,18 @@ TEST_CASE("Doubtful widths of a format without twins fall to a fit that sees ano
     CHECK_FALSE(stands_beside("ABD123", 3));
 }
 
+TEST_CASE("Fair widths ask for a fit if their check is weak, and wait for one if a bar is washed out") {
+    const auto ruling_on = [](Format format, const WidthEvidence& evidence, bool was_fitted) {
+        judge::Symbol symbol =
+            symbol_after(usual_judge, {{width_claim(format, "(01)09506000134352", evidence), 5}});
+        symbol.was_fitted = was_fitted;
+        const judge::Ruling ruling = usual_judge.rule_on(symbol);
+        return std::pair(ruling.believed != nullptr, ruling.wants_fit);
+    };
+    CHECK(ruling_on(Format::code_128, {.doubt = 0.45F}, false) == std::pair(true, false));
+    CHECK(ruling_on(Format::databar_limited, {.doubt = 0.45F}, false) == std::pair(true, true));
+    CHECK(ruling_on(Format::code_128, {.is_washed_out = true}, false) == std::pair(false, true));
+    CHECK(ruling_on(Format::code_128, {.is_washed_out = true}, true) == std::pair(false, false));
+}
+
 } // namespace guardbar::test

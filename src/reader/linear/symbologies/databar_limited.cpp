@@ -129,7 +129,7 @@ Places limited_places(int /*characters*/) {
 extern constexpr Symbology databar_limited = {
     .format = Format::databar_limited,
     .name = "DataBar Limited",
-    .check = Check::catches_one_wrong_character,
+    .check = Check::weak, // Each data character has two million values, which share 89 sums.
     .false_pass_share = 1.0F / limited_modulus,
     // Its 89 check characters look much like ordinary bars, and are weaker evidence than a finder.
     .widths = {.decode = decode_databar_limited, .votes = 3, .max_doubt = 0.8F},

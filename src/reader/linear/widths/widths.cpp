@@ -77,8 +77,7 @@ Claim claim_on(Scanline& line, Way way, symbology::RunMatch match, const symbolo
     claim.margins[1].fades = fading.ends[1];
     std::get<WidthEvidence>(claim.evidence).is_washed_out =
         std::ranges::any_of(fading.washed_out, [&](float bar) {
-            return symbology.check == symbology::Check::none ||
-                   lies_in_runs(bar, line, way, first, twin_runs);
+            return !symbology.has_twins || lies_in_runs(bar, line, way, first, twin_runs);
         });
     return claim;
 }
