@@ -53,6 +53,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"DataBar Limited under a slanted stroke", "spoiled", 21, 2641},
     {"DataBar Limited in glare", "all-mix", 1416, 57146},
     {"ITF crossed aslant", "all-mix", 1416, 65462},
+    {"misprint mended by a highlight", "all-mix", 1417, 108474},
 });
 
 } // namespace guardbar::tools

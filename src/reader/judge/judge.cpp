@@ -153,11 +153,14 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
         return stands_alone ? upheld : contested;
 
     const Claim& fit = *symbol.whole;
+    // A highlight thins bars for the fit as it does for the widths.
+    const bool may_be_thinned =
+        evidence.twin_doubt > max_clean_twin_doubt && fit.fit()->features.in_glare < 0;
     // Random stripes imitate a short symbol too easily for its widths to be believed where the fit sees
     // nothing. Glare that washes a bar out misleads the fit alike, so there it must stand by itself.
     const bool agrees = fit.value == widths.value && fit.fit()->weakest >= min_confirming_margin &&
                         (fit.fit()->is_plausible || !widths.is_short()) &&
-                        (!evidence.is_washed_out || holds(fit));
+                        (!(evidence.is_washed_out || may_be_thinned) || holds(fit));
     if (agrees && has_right_check(widths))
         return {.believed = &widths, .confidence = clean_confidence};
     if (holds(fit))
@@ -174,7 +177,7 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
 // Other formats have no twins, so doubtful widths stand unless the grey levels show others as well or better.
 Ruling Judge::rule_unless_refuted(const Claim& widths, const Symbol& symbol) const {
     // A check of about 1 in 100 is too little where glare has moved edges, so there the fit must agree.
-    if (widths.widths()->is_washed_out && !symbol.whole)
+    if (widths.widths()->is_washed_out && !is_unchecked(widths) && !symbol.whole)
         return {.contested = symbol.was_fitted, .wants_fit = !symbol.was_fitted};
     if (const auto& fit = symbol.whole;
         fit && (fit->value != widths.value || fit->fit()->weakest < min_confirming_margin))

@@ -82,4 +82,19 @@ TEST_CASE("Fair widths ask for a fit if their check is weak, and wait for one if
     CHECK(ruling_on(Format::code_128, {.is_washed_out = true}, true) == std::pair(false, false));
 }
 
+TEST_CASE("A fit that a highlight would overturn does not bear doubtful twins out") {
+    const auto stands_with = [](float margin_in_glare) {
+        Claim fit = fit_claim(Format::ean_8, "96385074", 0.1F);
+        std::get<FitEvidence>(fit.evidence).features.in_glare = margin_in_glare;
+        std::get<FitEvidence>(fit.evidence).is_plausible = true;
+        judge::Symbol symbol = symbol_after(
+            usual_judge,
+            {{width_claim(Format::ean_8, "96385074", {.doubt = 0.5F, .twin_doubt = 0.5F}), 5}, {fit, 1}});
+        symbol.was_fitted = true;
+        return usual_judge.rule_on(symbol).believed != nullptr;
+    };
+    CHECK(stands_with(1));
+    CHECK_FALSE(stands_with(-1));
+}
+
 } // namespace guardbar::test
