@@ -54,6 +54,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"DataBar Limited in glare", "all-mix", 1416, 57146},
     {"ITF crossed aslant", "all-mix", 1416, 65462},
     {"misprint mended by a highlight", "all-mix", 1417, 108474},
+    {"best band outvoted", "all-mix", 1417, 69012},
 });
 
 } // namespace guardbar::tools

@@ -40,7 +40,8 @@ struct FitEvidence {
     calibration::Fit features{};
     float weakest = 0; ///< The least margin of a character over its nearest rival, as a log likelihood ratio.
     float misfit = 0;  ///< Of the band that fits best, as are the rest.
-    bool is_plausible = true; ///< That band fits so well that it may be right.
+    bool is_plausible = true;       ///< That band fits so well that it may be right.
+    bool best_band_differs = false; ///< By itself, it gives another value that passes the checks.
 };
 
 /// From pieces of a DataBar that several scanlines each saw.

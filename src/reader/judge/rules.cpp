@@ -115,6 +115,9 @@ bool has_low_risk(const Hearing& hearing) {
                            hearing.claim.fit()->weakest < slight_margin;
     // Without a check, the next rule asks for far greater margins.
     const bool has_check = hearing.symbology.check != symbology::Check::none;
+    // Each band weighs one character at a time, so it is blind to a whole other value that another has found.
+    if (has_check && hearing.claim.fit()->best_band_differs)
+        return false;
     return risk_of(hearing.claim) <= (has_check && may_trade ? max_trading_risk : max_risk);
 }
 

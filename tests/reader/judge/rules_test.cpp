@@ -296,4 +296,11 @@ TEST_CASE("whole-beats-part: a shorter read within a symbol is dropped") {
     CHECK(std::ranges::none_of(reconciled({middle, misprint}), &judge::Finding::is_read));
 }
 
+TEST_CASE("low-risk: the band that fits best may not give another valid value") {
+    Claim claim = fit_claim(Format::ean_8, "96385074");
+    CHECK(is_believed(claim));
+    std::get<FitEvidence>(claim.evidence).best_band_differs = true;
+    CHECK(breaks_only(Rule::low_risk, claim));
+}
+
 } // namespace guardbar::test

@@ -55,15 +55,19 @@ Claim claim_of(const Evidence& evidence, const Trial& best, const ScanOptions& o
     const Verdict verdict = evidence.verdict();
     const std::vector<float> dark = darkness(best.signal, best.model);
     const Margins margins = {margin_of(best, dark, -1), margin_of(best, dark, 1)};
+    const std::optional<content::Value> value = value_of(layout, verdict.choice, options);
+    const std::optional<content::Value> own =
+        best.model.choice == verdict.choice ? std::nullopt : value_of(layout, best.model.choice, options);
     return {.symbology = layout.symbology,
-            .value = value_of(layout, verdict.choice, options),
+            .value = value,
             .modules = layout.modules,
             .bars = layout.bars,
             .margins = margins,
             .evidence = FitEvidence{.features = features_of(verdict, best, margins),
                                     .weakest = verdict.weakest[0],
                                     .misfit = best.misfit,
-                                    .is_plausible = is_plausible(best)}};
+                                    .is_plausible = is_plausible(best),
+                                    .best_band_differs = own && own->check_ok && own != value}};
 }
 
 LineTrace trace_of(const Claim& claim, const Trial& best, Point from, Point to) {
