@@ -55,6 +55,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"ITF crossed aslant", "all-mix", 1416, 65462},
     {"misprint mended by a highlight", "all-mix", 1417, 108474},
     {"best band outvoted", "all-mix", 1417, 69012},
+    {"Code 39 that starts on blank paper", "all-mix", 1419, 53142},
 });
 
 } // namespace guardbar::tools

@@ -3,12 +3,36 @@
 #include "reader/linear/fit/features.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace guardbar::fit {
 namespace {
 
 // Of a quiet zone, beyond the blur of the bars; 1 is ink.
 constexpr float max_quiet_darkness = 0.25F;
+
+// Where a band leaves the bars by their tips, the model can lay a faint start or stop on blank paper.
+bool is_blank_at_end(const Trial& trial, int outwards) {
+    // Bars take about half of the model's depth. With under this share of it, there are none.
+    constexpr float min_share_of_depth = 0.1F;
+    constexpr float modules_each_side = 6;
+    const Model& model = trial.model;
+    const std::vector<float>& light = trial.signal.light;
+    const auto mean_between = [&](float one, float other) {
+        const auto sample_at = [&](float modules) {
+            return static_cast<int>(
+                std::clamp(model.warp(modules), 0.0F, static_cast<float>(light.size() - 1)));
+        };
+        const auto [first, last] = std::minmax({sample_at(one), sample_at(other)});
+        return std::reduce(light.begin() + first, light.begin() + last + 1) /
+               static_cast<float>(last + 1 - first);
+    };
+    const float end = outwards < 0 ? 0 : model.layout.modules;
+    const float reach = static_cast<float>(outwards) * modules_each_side;
+    return mean_between(end - reach, end) >
+           mean_between(end + reach / 3, end + reach) *
+               (1 - min_share_of_depth * model.depth(model.warp(model.layout.modules / 2)));
+}
 
 Margin margin_of(const Trial& trial, const std::vector<float>& dark, int outwards) {
     const Model& model = trial.model;
@@ -25,7 +49,10 @@ Margin margin_of(const Trial& trial, const std::vector<float>& dark, int outward
     };
     while (clear < room && !is_dark(end + sign * clear))
         ++clear;
-    return {std::min(clear, room) / module, trial.has_neighbours ? Beyond::bars : Beyond::other};
+    return {.modules = std::min(clear, room) / module,
+            .beyond = trial.has_neighbours ? Beyond::bars : Beyond::other,
+            .fades =
+                model.layout.symbology->check == symbology::Check::none && is_blank_at_end(trial, outwards)};
 }
 
 // The inverse of linear_light, by bisection; only pictures for people need it.
