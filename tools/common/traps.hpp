@@ -56,6 +56,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"misprint mended by a highlight", "all-mix", 1417, 108474},
     {"best band outvoted", "all-mix", 1417, 69012},
     {"Code 39 that starts on blank paper", "all-mix", 1419, 53142},
+    {"misprint mended by a crease", "retail-mix", 1418, 77482},
 });
 
 } // namespace guardbar::tools

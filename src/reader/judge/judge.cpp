@@ -167,7 +167,9 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
         return has_right_check(widths) && fit.value != widths.value ? contested : believe_fit(fit);
     const bool fit_is_blind =
         fit.fit()->misfit > max_contesting_misfit && fit.fit()->features.glare < std::log(max_lone_glare);
-    Ruling ruling = agrees || (fit_is_blind && stands_alone && has_right_check(widths) && !widths.is_short())
+    // The crease or shadow that blinds it moves ink too, so twins then need to be clean.
+    const bool needs_no_fit = stands_alone && evidence.twin_doubt <= max_clean_twin_doubt;
+    Ruling ruling = agrees || (fit_is_blind && needs_no_fit && has_right_check(widths) && !widths.is_short())
                         ? upheld
                         : contested;
     ruling.wants_bands = fit.fit()->features.views == 0 || !is_hopeless(fit);
