@@ -153,9 +153,9 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
         return stands_alone ? upheld : contested;
 
     const Claim& fit = *symbol.whole;
+    const bool has_clean_twins = evidence.twin_doubt <= max_clean_twin_doubt;
     // A highlight thins bars for the fit as it does for the widths.
-    const bool may_be_thinned =
-        evidence.twin_doubt > max_clean_twin_doubt && fit.fit()->features.in_glare < 0;
+    const bool may_be_thinned = !has_clean_twins && fit.fit()->features.in_glare < 0;
     // Random stripes imitate a short symbol too easily for its widths to be believed where the fit sees
     // nothing. Glare that washes a bar out misleads the fit alike, so there it must stand by itself.
     const bool agrees = fit.value == widths.value && fit.fit()->weakest >= min_confirming_margin &&
@@ -168,7 +168,7 @@ Ruling Judge::rule_with_fit(const Claim& widths, const Symbol& symbol) const {
     const bool fit_is_blind =
         fit.fit()->misfit > max_contesting_misfit && fit.fit()->features.glare < std::log(max_lone_glare);
     // The crease or shadow that blinds it moves ink too, so twins then need to be clean.
-    const bool needs_no_fit = stands_alone && evidence.twin_doubt <= max_clean_twin_doubt;
+    const bool needs_no_fit = stands_alone && has_clean_twins;
     Ruling ruling = agrees || (fit_is_blind && needs_no_fit && has_right_check(widths) && !widths.is_short())
                         ? upheld
                         : contested;

@@ -85,8 +85,13 @@ bool FinderSearch::search_level(int level) {
     return has_news_;
 }
 
+bool FinderSearch::is_free(const Finder& finder) const {
+    return !is_taken_(finder.view.middle, length(finder.view.right));
+}
+
 std::size_t FinderSearch::count_free() const {
-    return free_finders(false).size() + free_finders(true).size();
+    return static_cast<std::size_t>(
+        std::ranges::count_if(finders_, [&](const Finder& finder) { return is_free(finder); }));
 }
 
 bool FinderSearch::may_go_on() const {
@@ -96,7 +101,7 @@ bool FinderSearch::may_go_on() const {
 std::vector<Finder> FinderSearch::free_finders(bool have_holes) const {
     std::vector<Finder> found;
     std::ranges::copy_if(finders_, std::back_inserter(found), [&](const Finder& finder) {
-        return finder.has_hole == have_holes && !is_taken_(finder.view.middle, length(finder.view.right));
+        return finder.has_hole == have_holes && is_free(finder);
     });
     return found;
 }

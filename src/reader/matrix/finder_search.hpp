@@ -30,6 +30,7 @@ public:
     std::vector<Finder> free_finders(bool have_holes) const;
 
 private:
+    bool is_free(const Finder& finder) const;
     std::size_t count_free() const;
     void search_row(int level, int y);
     void try_crossing(int level, int y, std::span<const int, 6> edges, float module, Crossing crossing);
