@@ -57,6 +57,7 @@ inline constexpr auto traps = std::to_array<Trap>({
     {"best band outvoted", "all-mix", 1417, 69012},
     {"Code 39 that starts on blank paper", "all-mix", 1419, 53142},
     {"misprint mended by a crease", "retail-mix", 1418, 77482},
+    {"ITF whose start glare hides", "all-mix", 1419, 87099},
 });
 
 } // namespace guardbar::tools

@@ -34,6 +34,17 @@ bool is_blank_at_end(const Trial& trial, int outwards) {
                (1 - min_share_of_depth * model.depth(model.warp(model.layout.modules / 2)));
 }
 
+// Glare that saturates the sensor may hide any bars in what then looks like a quiet zone.
+bool is_dazzled_at_end(const Model& model, int outwards) {
+    // In linear light: a grey of 243, and an eighth brighter than the paper at the other end.
+    constexpr float nearly_saturated = 0.9F;
+    constexpr float min_glare_to_paper = 1.125F;
+    const float start = model.white(model.warp(0));
+    const float stop = model.white(model.warp(model.layout.modules));
+    const auto [own, other] = outwards < 0 ? std::pair(start, stop) : std::pair(stop, start);
+    return own > nearly_saturated && own > min_glare_to_paper * other;
+}
+
 Margin margin_of(const Trial& trial, const std::vector<float>& dark, int outwards) {
     const Model& model = trial.model;
     const auto sign = static_cast<float>(outwards);
@@ -51,8 +62,8 @@ Margin margin_of(const Trial& trial, const std::vector<float>& dark, int outward
         ++clear;
     return {.modules = std::min(clear, room) / module,
             .beyond = trial.has_neighbours ? Beyond::bars : Beyond::other,
-            .fades =
-                model.layout.symbology->check == symbology::Check::none && is_blank_at_end(trial, outwards)};
+            .fades = model.layout.symbology->check == symbology::Check::none &&
+                     (is_blank_at_end(trial, outwards) || is_dazzled_at_end(model, outwards))};
 }
 
 // The inverse of linear_light, by bisection; only pictures for people need it.
